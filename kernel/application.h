@@ -92,7 +92,17 @@ public:
 
     // Appends the whole state, whose size may vary. The kernel remembers the wake itself.
     virtual void save(std::vector<std::byte>& out) const = 0;
+    // Takes what any LP of the same number has saved, or this one's latest checkpoint that has not been rewound.
     virtual void restore(Bytes state) = 0;
+
+    // An LP with a large state may checkpoint only what it needs to undo its changes since the checkpoint before.
+    // Returns whether it has left anything out.
+    virtual bool checkpoint(std::vector<std::byte>& out) {
+        save(out);
+        return false;
+    }
+    // If one of its checkpoints has, a rollback shows it each that it passes over, the latest first, and then restores.
+    virtual void rewind(Bytes /*checkpoint*/) {}
 
     // Appends what Application::finish() is to get. The state is that after the LP's last committed step.
     virtual void finish(std::vector<std::byte>& /*out*/) const {}

@@ -100,10 +100,18 @@ public:
 
     Step run(Context& context, std::span<const Message> messages) override {
         now_ = context.now();
-        saveInto(scratch_.before, *lp_);
+        scratch_.checkpoint.clear();
+        const bool partial = lp_->checkpoint(scratch_.checkpoint);
+        whole_ = !partial || scratch_.random() % (1 + wholeBytes_ / bytesComparedPerStep) == 0;
+        if (partial && whole_) {
+            saveInto(scratch_.before, *lp_);
+            wholeBytes_ = scratch_.before.size();
+        }
+        const Buffer& before = partial ? scratch_.before : scratch_.checkpoint;
         const bool ran = runOnce(*lp_, Witness(context, scratch_.first, true), messages, scratch_.first) &&
-                         runAgain(*lp_, context, messages, "after a rollback") &&
-                         (scratch_.random() % 3 != 0 || runAgain(*twin_, context, messages, "from its saved state"));
+                         runAgain(*lp_, scratch_.checkpoint, context, messages, "after a rollback") &&
+                         (!whole_ || scratch_.random() % 3 != 0 ||
+                          runAgain(*twin_, before, context, messages, "from its saved state"));
         return ran ? scratch_.first.step : Step{.abandoned = true};
     }
 
@@ -122,22 +130,26 @@ public:
     }
 
 private:
+    // A state that checkpoints leave out is compared in some steps only, so that it costs this much on average.
+    static constexpr std::size_t bytesComparedPerStep = 16 << 10;
+
     static void saveInto(std::vector<std::byte>& state, const Lp& lp) {
         state.clear();
         lp.save(state);
     }
 
     // These two return whether the step ran to its end.
-    static bool runOnce(Lp& lp, Witness&& witness, std::span<const Message> messages, Outcome& outcome) {
+    bool runOnce(Lp& lp, Witness&& witness, std::span<const Message> messages, Outcome& outcome) const {
         outcome.step = lp.run(witness, messages);
-        if (!outcome.step.abandoned) saveInto(outcome.state, lp);
+        outcome.state.clear();
+        if (whole_ && !outcome.step.abandoned) lp.save(outcome.state);
         return !outcome.step.abandoned;
     }
 
-    bool runAgain(Lp& lp, Context& context, std::span<const Message> messages, std::string_view when) {
+    bool runAgain(Lp& lp, Bytes before, Context& context, std::span<const Message> messages, std::string_view when) {
         std::string how;
         try {
-            lp.restore(scratch_.before);
+            lp.restore(before);
             if (!runOnce(lp, Witness(context, scratch_.second, false), messages, scratch_.second)) return false;
             how = outcomeDifference(scratch_.first, scratch_.second);
         } catch (const std::exception& error) {
@@ -155,6 +167,9 @@ private:
     const Application& application_;
     LpId id_;
     Timestamp now_;
+    // Whether this step's states are compared, and how large they were when they last were.
+    bool whole_ = true;
+    std::size_t wholeBytes_ = 0;
     std::unique_ptr<Lp> lp_;
     std::unique_ptr<Lp> twin_;
     RollbackCheck::Scratch& scratch_;

@@ -49,6 +49,7 @@ public:
 
     // Shared by all LPs, which must therefore run on one thread.
     struct Scratch {
+        std::vector<std::byte> checkpoint;
         std::vector<std::byte> before;
         Outcome first;
         Outcome second;

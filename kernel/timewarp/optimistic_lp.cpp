@@ -87,7 +87,7 @@ inline Buffer* OptimisticLp::checkpointIfDue(Timestamp now, Workshop& shop) {
 
 inline Buffer* OptimisticLp::save(Workshop& shop) {
     Buffer* checkpoint = shop.pool.take(profile_.stateBytes);
-    lp_->save(*checkpoint);
+    if (lp_->checkpoint(*checkpoint)) incremental_ = true;
     shop.progress.stateBytes += checkpoint->size() - std::exchange(profile_.stateBytes, checkpoint->size());
     shop.bytesSaved += checkpoint->size();
     ++shop.counts.checkpoints;
@@ -136,11 +136,13 @@ void OptimisticLp::rollBack(Timestamp time, Workshop& shop) {
 }
 
 void OptimisticLp::undoSteps(Timestamp time, Workshop& shop) {
-    dropCheckpoint(shop);
-    Buffer* checkpoint = nullptr;
+    Buffer* checkpoint = exchangeCheckpoint(nullptr, shop);
     for (; !steps_.empty() && steps_.back().time() >= time; steps_.dropBack()) {
         const PastStep& step = steps_.back();
-        if (checkpoint) shop.pool.give(checkpoint);
+        if (checkpoint) {
+            if (incremental_) lp_->rewind(*checkpoint);
+            shop.pool.give(checkpoint);
+        }
         checkpoint = step.checkpoint;
         wake_ = {step.wakeTick, step.wakeDelta};
         shop.memory.give(step.bytes);

@@ -133,7 +133,8 @@ private:
     Timestamp wake_;
     Timestamp latest_; // of the last step that stands; if that has been dropped, no later than GVT
     bool frozen_ = false;
-    bool stale_ = false; // the state is still that of undone steps
+    bool stale_ = false;       // the state is still that of undone steps
+    bool incremental_ = false; // a checkpoint has left something out
     std::uint8_t abandonments_ = 0;
     std::uint32_t committed_ = 0; // of steps_, those kept only for coasting forward
     Fifo<PastStep> steps_;        // any that can be undone has a checkpoint, or comes after one that has

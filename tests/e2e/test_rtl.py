@@ -32,6 +32,17 @@ class CpuTest(harness.Test):
                 self.assertEqual(self.vsim(*CPU, *options, ranks=ranks).stderr, expected)
 
 
+class MemoryTest(harness.Test):
+    def test_a_checkpoint_does_not_cost_the_size_of_a_memory(self) -> None:
+        def makespan(words: int) -> float:
+            _, stats = self.vsim_with_stats(ROOT / "tests/cases/sequential/large_memories.vhd", "-g", f"words={words}",
+                                            "-g", "cycles=4000", "--machine", 4, "--cluster-size", 1, "--checkpoint", 1)
+            self.assertGreater(stats["rollbacks"], 0)
+            return float(stats["machine"]["makespan"])
+
+        self.assertLess(makespan(1 << 20), 2 * makespan(1 << 12))
+
+
 @needs_shared
 @needs_ghdl
 class TestBenchTest(harness.Test):

@@ -117,31 +117,4 @@ void Cluster::stopAtDeltaLimit(kernel::Context& context, Calendar::BucketId due)
     context.stop(Origin{RecordKind::DeltaLimit}.packed(), {});
 }
 
-void Cluster::save(std::vector<std::byte>& bytes) const {
-    StateWriter out(bytes);
-    nets_.save(out);
-    calendar_.save(out);
-    gates_.save(out);
-    slowGates_.save(out);
-    waveforms_.save(out);
-    stimulus_.save(out);
-    junctions_.save(out);
-    if (processes_) processes_->save(out);
-    out.put(watchesSettling_);
-}
-
-void Cluster::restore(kernel::Bytes bytes) {
-    StateReader in(bytes);
-    nets_.restore(in);
-    calendar_.restore(in);
-    gates_.restore(in);
-    flipFlops_.restore();
-    slowGates_.restore(in);
-    waveforms_.restore(in);
-    stimulus_.restore(in);
-    junctions_.restore(in);
-    if (processes_) processes_->restore(in);
-    watchesSettling_ = in.get<bool>();
-}
-
 } // namespace vsim::rt

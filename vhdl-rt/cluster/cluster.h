@@ -15,10 +15,17 @@ public:
     explicit Cluster(Blueprint& blueprint);
 
     kernel::Step run(kernel::Context& context, std::span<const kernel::Message> messages) override;
+
+    // These are in cluster_state.cpp.
     void save(std::vector<std::byte>& bytes) const override;
     void restore(kernel::Bytes bytes) override;
+    bool checkpoint(std::vector<std::byte>& bytes) override;
+    void rewind(kernel::Bytes bytes) override;
 
 private:
+    void forEachMemory(auto visit) const;
+    void saveTheRest(StateWriter& out) const;
+
     void mature(Calendar::BucketId due);
     void start();
     void runReaders(std::span<const Reader> readers);

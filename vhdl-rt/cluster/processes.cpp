@@ -72,7 +72,8 @@ Course Processes::resume(std::uint32_t process) {
     speakAs({RecordKind::Process, instance.index});
     const vm::Wiring wiring{instance.slots, instance.drivers, {nets_.levels(), nets_.firstWide()}, nets_.wides()};
     const vm::Outcome outcome =
-        vm().run(instance.state, wiring, std::exchange(instance.wake, Wake::None) == Wake::Timeout);
+        vm().run(instance.state, wiring, std::exchange(instance.wake, Wake::None) == Wake::Timeout,
+                 {instance.journal.ifOpen(), arenaJournal_.ifOpen()});
 
     const kernel::Timestamp timeout = outcome.timeout == vm::Outcome::noTimeout
                                           ? kernel::Timestamp::never()
@@ -140,9 +141,7 @@ std::int64_t Processes::drivingValue(std::uint32_t driver) const {
 
 void Processes::save(StateWriter& out) const {
     watches_.save(out);
-    out.putSized(arena());
     for (const Instance& instance : instances_) {
-        out.putSized(instance.state);
         out.put(instance.timeout);
         out.put(instance.wake);
     }
@@ -151,9 +150,7 @@ void Processes::save(StateWriter& out) const {
 void Processes::restore(StateReader& in) {
     ready_.clear();
     watches_.restore(in);
-    in.getSized(arena());
     for (Instance& instance : instances_) {
-        in.getSized(instance.state);
         instance.timeout = in.get<kernel::Timestamp>();
         instance.wake = in.get<Wake>();
     }

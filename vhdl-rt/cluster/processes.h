@@ -27,6 +27,11 @@ public:
     [[nodiscard]] std::uint32_t driverOwner(Waveforms::Driver driver) const;
     [[nodiscard]] std::optional<std::uint32_t> timesOut(std::uint32_t process, kernel::Timestamp now) const;
 
+    // Visits the arena and each process's variables, with their journals. The next two are for the rest of the state.
+    void forEachMemory(auto visit) {
+        visit(arena(), arenaJournal_);
+        for (Instance& instance : instances_) visit(instance.state, instance.journal);
+    }
     void save(StateWriter& out) const;
     void restore(StateReader& in);
 
@@ -41,6 +46,7 @@ private:
         std::vector<Waveforms::Driver> drivers;
 
         vm::Bytes state;
+        vm::Journal journal;
         kernel::Timestamp timeout = kernel::Timestamp::never();
         // Between steps, only a postponed process has been woken.
         Wake wake = Wake::None;
@@ -65,6 +71,7 @@ private:
     Calendar& calendar_;
     Waveforms& waveforms_;
     Watches watches_;
+    vm::Journal arenaJournal_;
     std::vector<Instance> instances_;
     std::vector<std::uint32_t> ready_;
     std::uint32_t running_ = 0;

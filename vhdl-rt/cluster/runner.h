@@ -27,7 +27,6 @@ public:
 
     [[nodiscard]] vm::Vm& vm() { return vm_; }
     [[nodiscard]] vm::Bytes& arena() { return arena_; }
-    [[nodiscard]] const vm::Bytes& arena() const { return arena_; }
 
     bool report(const vm::Report& report) override;
     [[nodiscard]] std::int64_t now() const override { return static_cast<std::int64_t>(context_->now().tick); }

@@ -5,6 +5,7 @@
 
 #include <cstring>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace vsim::rt {
@@ -31,8 +32,8 @@ public:
         out_.insert(out_.end(), bytes.begin(), bytes.end());
     }
 
-    template <class T>
-    void putSized(const std::vector<T>& values) {
+    template <class Range>
+    void putSized(const Range& values) {
         put(static_cast<std::uint64_t>(values.size()));
         putAll(values);
     }
@@ -73,6 +74,8 @@ public:
         values.resize(get<std::uint64_t>());
         getAll(values);
     }
+
+    kernel::Bytes getBytes(std::size_t size) { return std::exchange(rest_, rest_.subspan(size)).first(size); }
 
     [[nodiscard]] kernel::Bytes rest() const { return rest_; }
 

@@ -43,7 +43,7 @@ std::int64_t Arena::allocate(std::uint32_t size, std::uint32_t limit) {
     std::uint64_t object = get(sizeClass.list);
     if (object != 0) {
         put(sizeClass.list, get(object - linkField));
-        std::memset(at(object, size), 0, size);
+        std::memset(change(object, size), 0, size);
     } else {
         object = bytes_.size() + generationField;
         if (object + sizeClass.bytes > limit)
@@ -85,6 +85,12 @@ std::uint8_t* Arena::at(std::uint64_t offset, std::uint64_t size) const {
     return bytes_.data() + offset;
 }
 
+std::uint8_t* Arena::change(std::uint64_t offset, std::uint64_t size) {
+    std::uint8_t* const place = at(offset, size);
+    if (journal_) journal_->touch(bytes_.data(), offset, size);
+    return place;
+}
+
 std::uint32_t Arena::get(std::uint64_t offset) const {
     std::uint32_t value = 0;
     std::memcpy(&value, at(offset, sizeof value), sizeof value);
@@ -92,7 +98,7 @@ std::uint32_t Arena::get(std::uint64_t offset) const {
 }
 
 void Arena::put(std::uint64_t offset, std::uint32_t value) {
-    std::memcpy(at(offset, sizeof value), &value, sizeof value);
+    std::memcpy(change(offset, sizeof value), &value, sizeof value);
 }
 
 } // namespace vsim::rt::vm

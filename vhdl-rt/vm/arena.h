@@ -11,6 +11,8 @@ class Arena {
 public:
     explicit Arena(Bytes& bytes) : bytes_(bytes) {}
 
+    void keepJournal(Journal* journal) { journal_ = journal; }
+
     std::int64_t allocate(std::uint32_t size, std::uint32_t limit);
     [[nodiscard]] std::int64_t dereference(std::int64_t access) const;
     void free(std::int64_t access);
@@ -23,10 +25,12 @@ public:
 
 private:
     [[nodiscard]] std::uint8_t* at(std::uint64_t offset, std::uint64_t size) const;
+    [[nodiscard]] std::uint8_t* change(std::uint64_t offset, std::uint64_t size);
     [[nodiscard]] std::uint32_t get(std::uint64_t offset) const;
     void put(std::uint64_t offset, std::uint32_t value);
 
     Bytes& bytes_;
+    Journal* journal_ = nullptr;
 };
 
 } // namespace vsim::rt::vm

@@ -31,20 +31,20 @@ void Interpreter::dispatch() {
             step_ = &s;
             refuel();
         };
-        const auto locate = [&](const auto& sizes, Width width, std::uint64_t offset) {
+        const auto locate = [&](const auto& sizes, Width width, std::uint64_t offset, auto slowly) {
             const auto address = static_cast<std::int64_t>(r[s.a] + offset);
             const auto space = static_cast<std::size_t>(ir::spaceOf(address));
             if (ir::offsetOf(address) + static_cast<std::uint64_t>(width) > sizes[space]) [[unlikely]] {
                 step_ = &s;
-                failOnAddress();
+                (this->*slowly)(address, static_cast<std::int64_t>(width));
             }
             return bases_[space] + ir::offsetOf(address);
         };
         const auto load = [&](Width width, std::int64_t offset) {
-            r[s.d] = ir::loadScalar(width, locate(readable_, width, offset));
+            r[s.d] = ir::loadScalar(width, locate(readable_, width, offset, &Interpreter::read));
         };
         const auto store = [&](Width width, std::int64_t offset) {
-            ir::storeScalar(width, locate(writable_, width, offset), r[s.d]);
+            ir::storeScalar(width, locate(writable_, width, offset, &Interpreter::write), r[s.d]);
         };
         const auto lookUp = [&](std::uint64_t offset) {
             constexpr auto constants = static_cast<std::size_t>(ir::Space::Constants);

@@ -63,10 +63,12 @@ Status Interpreter::execute(Bytes& stack, const Wiring& wiring, Begin begin) {
     return outcome_.status;
 }
 
-Outcome Interpreter::run(Bytes& state, const Wiring& wiring, bool timedOut) {
+Outcome Interpreter::run(Bytes& state, const Wiring& wiring, bool timedOut, Journals journals) {
     timedOut_ = timedOut;
+    keepJournals(journals);
     execute(state, wiring, [&] {
         frame_ = 0;
+        if (journals.state) journalFrames();
         if (header(0).resume == 0) {
             const std::int64_t bytes = routine(header(0).function).frameBytes;
             top_ = 0;
@@ -74,8 +76,24 @@ Outcome Interpreter::run(Bytes& state, const Wiring& wiring, bool timedOut) {
         }
         resume(header(0).link);
     });
-    if (outcome_.status == Status::Suspended) state.resize(top_);
+    if (outcome_.status == Status::Suspended) {
+        if (journals.state) journals.state->touch(state.data(), top_, state.size() - top_);
+        state.resize(top_);
+    }
     return outcome_;
+}
+
+void Interpreter::keepJournals(Journals journals) {
+    journals_ = {nullptr, nullptr, journals.state, journals.arena};
+    arena_.keepJournal(journals.arena);
+}
+
+// Headers and registers are written without a check, so those of every frame that a run starts with are kept at once.
+void Interpreter::journalFrames() {
+    for (std::uint32_t frame = header(0).link;; frame = header(frame).link) {
+        journalOf(ir::Space::Stack)->touch(stack_->data(), frame, routine(header(frame).function).memoryOffset);
+        if (frame == 0) return;
+    }
 }
 
 std::span<const SlotRange> Interpreter::sensitivity(const Bytes& state) {
@@ -104,6 +122,7 @@ Status Interpreter::call(ir::FunctionId function, std::span<const std::int64_t> 
                          std::span<const std::uint8_t> memory) {
     callStack_.assign((ir::offsetOf(Vm::input) + memory.size() + 7) & ~7U, 0);
     std::ranges::copy(memory, callStack_.begin() + ir::offsetOf(Vm::input));
+    keepJournals({});
     return execute(callStack_, noWiring, [&] {
         frame_ = 0;
         header(0) = {};
@@ -183,6 +202,7 @@ std::uint32_t Interpreter::push(std::int64_t bytes) {
     charge(jumpCost + bytes / 8);
     const std::uint32_t start = top_;
     top_ += (bytes + 7) & ~7;
+    if (Journal* journal = journalOf(ir::Space::Stack)) journal->touch(stack_->data(), start, top_ - start);
     if (top_ > stack_->size()) {
         // Most runs that grow the stack at all then do so once.
         constexpr std::size_t slack = 256;
@@ -206,7 +226,8 @@ void Interpreter::mapSpaces() {
     Bytes& arena = arena_.bytes();
     bases_ = {nullptr, const_cast<std::uint8_t*>(constants.data()), stack_->data(), arena.data()};
     readable_ = {0, constants.size(), stack_->size(), arena.size()};
-    writable_ = {0, 0, stack_->size(), arena.size()};
+    writable_ = {0, 0, journalOf(ir::Space::Stack) ? 0 : stack_->size(),
+                 journalOf(ir::Space::Arena) ? 0 : arena.size()};
 }
 
 void Interpreter::describeFault(std::string message) {

@@ -19,7 +19,7 @@ public:
     void setLimits(const Limits& limits) { limits_ = limits; }
 
     Bytes start(ir::FunctionId process, std::span<const std::int64_t> values);
-    Outcome run(Bytes& state, const Wiring& wiring, bool timedOut);
+    Outcome run(Bytes& state, const Wiring& wiring, bool timedOut, Journals journals);
     std::span<const SlotRange> sensitivity(const Bytes& state);
     Status call(ir::FunctionId function, std::span<const std::int64_t> values, std::span<const std::uint8_t> memory);
     Status call(const ir::Function& function, std::span<const std::int64_t> values);
@@ -105,6 +105,8 @@ private:
     void suspend();
     std::uint32_t pushFrame(ir::FunctionId id, const Routine& callee, std::uint32_t depth);
     void resume(std::uint32_t frame);
+    void keepJournals(Journals journals);
+    void journalFrames();
     std::uint32_t push(std::int64_t bytes);
     void refuel();
     void mapSpaces();
@@ -123,6 +125,7 @@ private:
     [[nodiscard]] std::int64_t* registers(std::uint32_t frame) const {
         return reinterpret_cast<std::int64_t*>(stack_->data() + frame + sizeof(FrameHeader));
     }
+    [[nodiscard]] Journal* journalOf(ir::Space space) const { return journals_[static_cast<std::size_t>(space)]; }
     [[nodiscard]] Operands operands() const { return {*routine_, routine_->originOf(step_), registers(frame_)}; }
 
     const ir::Program& program_;
@@ -133,10 +136,11 @@ private:
     // Of the function that is in no program.
     Routine stray_;
 
-    // By ir::Space. Nothing of the constants is writable.
+    // By ir::Space. Nothing of the constants is writable, and a space with a journal only through write().
     std::array<std::uint8_t*, 4> bases_{};
     std::array<std::uint64_t, 4> readable_{};
     std::array<std::uint64_t, 4> writable_{};
+    std::array<Journal*, 4> journals_{};
 
     // While code runs the stack may be longer than `top_`.
     Bytes* stack_ = nullptr;

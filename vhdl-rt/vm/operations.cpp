@@ -57,7 +57,10 @@ std::span<const std::uint8_t> Interpreter::read(std::int64_t address, std::int64
 std::span<std::uint8_t> Interpreter::write(std::int64_t address, std::int64_t bytes) {
     if (bytes == 0) return {};
     const auto space = static_cast<std::size_t>(ir::spaceOf(address));
-    if (!fits(ir::offsetOf(address), bytes, writable_[space])) failOnAddress();
+    if (!fits(ir::offsetOf(address), bytes, writable_[space])) {
+        if (!journals_[space] || !fits(ir::offsetOf(address), bytes, readable_[space])) failOnAddress();
+        journals_[space]->touch(bases_[space], ir::offsetOf(address), bytes);
+    }
     fuel_ -= bytes / 8;
     return {bases_[space] + ir::offsetOf(address), static_cast<std::size_t>(bytes)};
 }

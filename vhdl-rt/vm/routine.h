@@ -112,6 +112,8 @@ struct Routine {
     // Where each of the function's registers is in the frame. Parameters keep their numbers.
     std::vector<std::uint32_t> locations;
     std::uint32_t parameterCount = 0;
+    // Where the function's memory starts in the frame, and where it ends.
+    std::int64_t memoryOffset = 0;
     std::int64_t frameBytes = 0;
     bool returnsMemory = false;
 

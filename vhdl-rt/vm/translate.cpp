@@ -50,8 +50,8 @@ public:
         ir::FrameLayout layout = ir::layOutFrame(function, flow_, captured);
         routine_.locations = std::move(layout.locations);
         scratch_ = layout.size;
-        memoryOffset_ = sizeof(FrameHeader) + sizeof(std::int64_t) * (layout.size + scratchCount);
-        routine_.frameBytes = (memoryOffset_ + function.memoryBytes + 7) & ~7;
+        routine_.memoryOffset = sizeof(FrameHeader) + sizeof(std::int64_t) * (layout.size + scratchCount);
+        routine_.frameBytes = (routine_.memoryOffset + function.memoryBytes + 7) & ~7;
         routine_.parameterCount = function.parameterCount;
         routine_.returnsMemory = function.returnsMemory();
     }
@@ -151,7 +151,7 @@ private:
         case Op::Lookup: return lookup();
         case Op::Index: return index();
         case Op::CheckRange: return bounded(Quick::Check, x_[1], x_[2]);
-        case Op::Local: return {.quick = Quick::Local, .d = result_, .k = memoryOffset_ + x_[0].bits};
+        case Op::Local: return {.quick = Quick::Local, .d = result_, .k = routine_.memoryOffset + x_[0].bits};
         case Op::Load:
         case Op::Store: return access(x_[1], ir::integer(0));
         case Op::Switch: return jumpTable();
@@ -315,7 +315,6 @@ private:
     Routine routine_;
     std::uint32_t scratch_ = 0;
     std::uint32_t scratchUses_ = 0;
-    std::int64_t memoryOffset_ = 0;
 
     // The instruction in hand.
     std::size_t index_ = 0;

@@ -19,8 +19,8 @@ Bytes Vm::start(ir::FunctionId process, std::span<const std::int64_t> arguments)
     return interpreter_->start(process, arguments);
 }
 
-Outcome Vm::run(Bytes& state, const Wiring& wiring, bool timedOut) {
-    return interpreter_->run(state, wiring, timedOut);
+Outcome Vm::run(Bytes& state, const Wiring& wiring, bool timedOut, Journals journals) {
+    return interpreter_->run(state, wiring, timedOut, journals);
 }
 
 std::span<const SlotRange> Vm::sensitivity(const Bytes& state) {

@@ -3,6 +3,7 @@
 
 #include "vhdl-rt/ir/program.h"
 #include "vhdl-rt/vm/host.h"
+#include "vhdl-rt/vm/journal.h"
 
 #include <atomic>
 #include <cstdint>
@@ -66,6 +67,12 @@ struct Outcome {
     std::int64_t timeout = noTimeout;
 };
 
+// Where to keep what a run overwrites. Each is null, or open.
+struct Journals {
+    Journal* state = nullptr;
+    Journal* arena = nullptr;
+};
+
 class Interpreter;
 
 // One thread uses a Vm at a time, and not from within its Host. It translates each function when it is first needed,
@@ -83,7 +90,7 @@ public:
     // The state of a process that has not yet run.
     [[nodiscard]] Bytes start(ir::FunctionId process, std::span<const std::int64_t> arguments);
     // Runs it to its next wait, and never gives Returned. `timedOut` says whether its timeout is due in this cycle.
-    Outcome run(Bytes& state, const Wiring& wiring, bool timedOut);
+    Outcome run(Bytes& state, const Wiring& wiring, bool timedOut, Journals journals = {});
 
     // What a suspended process waits on. The span lasts until the next use of the Vm.
     [[nodiscard]] std::span<const SlotRange> sensitivity(const Bytes& state);
