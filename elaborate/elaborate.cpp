@@ -52,10 +52,10 @@ std::vector<Item> genericsOfTop(Context& context, const ast::Entity& entity, con
 
 std::optional<rt::Design> elaborate(frontend::Compilation& compilation, frontend::NameTable& names,
                                     frontend::Diagnostics& diagnostics, const Options& options) {
-    try {
-        for (PlacingOptions placing{.init = options.init};;) {
-            rt::Design design;
-            Elaborator elaborator(compilation, names, diagnostics, design, placing);
+    for (PlacingOptions placing{.init = options.init};;) {
+        rt::Design design;
+        Elaborator elaborator(compilation, names, diagnostics, design, placing);
+        try {
             const ast::Binding top = chooseTop(elaborator.context(), options.top);
             elaborator.elaborateTop(top, genericsOfTop(elaborator.context(), *top.entity, options));
             const std::size_t kept = placing.keptAsCode.size();
@@ -67,9 +67,11 @@ std::optional<rt::Design> elaborate(frontend::Compilation& compilation, frontend
             for (std::uint32_t file = 0; file < sources.fileCount(); ++file)
                 design.files.push_back(sources.file(file).name());
             return design;
+        } catch (const Abandoned&) {
+            for (const Evaluator::HeldReport& report : elaborator.context().evaluator().heldReports())
+                diagnostics.report(report.location, messages::reported, report.message);
+            return std::nullopt;
         }
-    } catch (const Abandoned&) {
-        return std::nullopt;
     }
 }
 

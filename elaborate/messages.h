@@ -30,6 +30,7 @@ inline constexpr Message portLength{Error, "the port '{}' has {} elements here, 
 
 inline constexpr Message severalSources{Error, "'{}' has several sources, but its subtype is not resolved"};
 inline constexpr Message partlyDriven{Error, "'{}' is resolved as a whole, so each source must drive all of it"};
+inline constexpr Message resolvedLength{Error, "'{}' resolves values of {} scalars, but this subtype has {}"};
 inline constexpr Message sourceHere{Note, "one source is here"};
 inline constexpr Message anotherSourceHere{Note, "another is here"};
 inline constexpr Message negativeTime{Error, "this time must not be negative"};

@@ -196,7 +196,7 @@ Item lowerAttribute(Lowering& code, const ast::Attribute& attribute) {
     case PathName:
     case InstanceName: return stringConstant(code, pathOf(code.context, attribute));
     case Quiet:
-    case Stable: return code.slotWords ? valueOf(code, lowerName(code, attribute)) : scalar(ofSignal(code, attribute));
+    case Stable: return code.isGuard ? valueOf(code, lowerName(code, attribute)) : scalar(ofSignal(code, attribute));
     default: return scalar(ofSignal(code, attribute));
     }
 }

@@ -28,6 +28,8 @@ public:
     virtual Item implicitSignal(const ast::Attribute& attribute) = 0;
     // That of each scalar of a guarded signal, in femtoseconds.
     virtual std::vector<std::int64_t> disconnectionTimes(const Run& run) = 0;
+    // What one scalar of a signal reads as during elaboration.
+    virtual std::int64_t defaultValue(const Run& run, std::uint32_t offset) = 0;
 
 protected:
     ~Surroundings() = default;

@@ -36,6 +36,8 @@ struct Frame {
     std::unordered_map<const ast::Type*, SubtypePtr> subtypes;
     // Those that any process can call.
     Routines routines;
+    // Outside processes and subprograms: whether all its declarations have been elaborated.
+    bool isDeclared = false;
 
     // Its place in the hierarchy: the frame that holds the statement which made it, and that statement's label.
     const Frame* outer = nullptr;
@@ -75,8 +77,9 @@ public:
     [[nodiscard]] Frame* visible(const ast::Region& region) const { return visible_[region.id]; }
 
     std::unordered_map<const ast::Type*, SubtypePtr> locallyStaticSubtypes;
-    // Counts the uses of a frame's place in the hierarchy. What has made one suits no other instance.
-    std::uint64_t pathsTaken = 0;
+    // Counts what ties elaboration to one instance: a use of its place in the hierarchy or of a port's value, and any
+    // side effect. A template that has made one suits no other instance.
+    std::uint64_t instanceUses = 0;
 
 private:
     std::vector<Frame*> visible_;

@@ -5,7 +5,9 @@
 #include "vhdl-rt/files/effect.h"
 #include "vhdl-rt/ir/native.h"
 
+#include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace vsim::elaborate {
 namespace {
@@ -50,10 +52,14 @@ void Evaluator::explainFailure(const ir::Function& function, Location where) {
 bool Evaluator::report(const rt::vm::Report& report) {
     if (need_ == Need::Optional) return false;
     if (report.fromPackage) return true;
-    const bool fatal = report.severity == ir::Severity::Failure;
-    context_.diagnostics.report(context_.locationOf(report.place),
-                                fatal ? messages::reportedFailure : messages::reported, report.message);
-    return !fatal;
+    const Location location = context_.locationOf(report.place);
+    if (report.severity == ir::Severity::Failure) {
+        context_.diagnostics.report(location, messages::reportedFailure, report.message);
+        return false;
+    }
+    ++context_.environment.instanceUses;
+    heldReports_.push_back({report.severity, report.assertion, std::string(report.message), location});
+    return true;
 }
 
 // A pure function may read the time, so its value need not be that of elaboration.
@@ -64,6 +70,7 @@ std::int64_t Evaluator::now() const {
 
 rt::files::Store& Evaluator::files() {
     if (need_ == Need::Optional) throw ir::Failure{"files are left to the simulation"};
+    ++context_.environment.instanceUses;
     return *context_.design.fileStore;
 }
 
@@ -79,16 +86,32 @@ std::optional<Item> Evaluator::run(const ast::Type& type, Location where, const 
     Item item = computation(code);
     if (code.empty() && item.isConstant()) return item;
 
-    if (footprint.strayed || !footprint.slots.runs().empty()) {
-        if (need == Need::Optional) return std::nullopt;
-        context_.unsupported(where, "reading a signal during elaboration");
-    }
+    if (need == Need::Optional && (footprint.strayed || !footprint.slots.runs().empty())) return std::nullopt;
+    if (footprint.strayed) context_.unsupported(where, "reading a variable of a process during elaboration");
     std::vector<Value> values;
     appendPassedValues(values, item, Passing::WithBounds);
     code.leave(values);
+    const ir::Function function = code.finish();
+    if (footprint.sharesVariables || std::ranges::count(function.code, ir::Op::New, &ir::Instruction::op) != 0)
+        ++context_.environment.instanceUses;
+    showDefaults(footprint.slots);
     prepare(need);
-    if (!succeeded(vm_.call(code.finish()), where)) return std::nullopt;
+    if (!succeeded(vm_.call(function), where)) return std::nullopt;
     return collect(item, where);
+}
+
+void Evaluator::showSignals(std::span<const std::int64_t> values) {
+    words_.assign(values.begin(), values.end());
+    levels_.assign(values.begin(), values.end());
+    slots_.resize(values.size());
+    std::iota(slots_.begin(), slots_.end(), 0);
+}
+
+void Evaluator::showDefaults(const RunTable& signals) {
+    std::vector<std::int64_t> values;
+    for (const Run& run : signals.runs())
+        for (std::uint32_t i = 0; i < run.count; ++i) values.push_back(context_.surroundings.defaultValue(run, i));
+    showSignals(values);
 }
 
 std::optional<Item> Evaluator::collect(const Item& item, Location where) {
@@ -112,6 +135,7 @@ std::optional<Item> Evaluator::collect(const Item& item, Location where) {
 
 std::optional<std::int64_t> Evaluator::call(ir::FunctionId function, std::span<const std::int64_t> sources,
                                             std::uint32_t part, Need need) {
+    showSignals(sources);
     prepare(need);
     const std::array<std::int64_t, 3> arguments{rt::vm::Vm::input, std::ssize(sources), part};
     const std::span memory(reinterpret_cast<const std::uint8_t*>(sources.data()), sources.size_bytes());

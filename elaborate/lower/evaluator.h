@@ -12,6 +12,13 @@ class Evaluator final : private rt::vm::Host {
 public:
     using Computation = std::function<Item(Lowering&)>;
 
+    struct HeldReport {
+        ir::Severity severity = ir::Severity::Note;
+        bool assertion = false;
+        std::string message;
+        Location location;
+    };
+
     explicit Evaluator(Context& context);
 
     // For lowering what has to be static, such as a subtype or the actual of a port. Failed checks are reported at
@@ -30,13 +37,27 @@ public:
     // Reports why code that could not be folded fails.
     [[noreturn]] void explainFailure(const ir::Function& function, Location where);
 
+    // What evaluations have reported short of a failure, for the simulation to begin with.
+    [[nodiscard]] std::span<const HeldReport> heldReports() const { return heldReports_; }
+
 private:
     enum class Need : std::uint8_t { Optional, Required };
+    static constexpr std::int64_t never = std::numeric_limits<std::int64_t>::max();
 
     bool report(const rt::vm::Report& report) override;
     [[nodiscard]] std::int64_t now() const override;
     rt::files::Store& files() override;
     void cause(const rt::files::Effect& effect) override;
+    // Signals hold the values that were last given to showSignals(), and have no past.
+    [[nodiscard]] rt::vm::Wiring wiringOfCall() const override { return {slots_, {}, levels_, words_}; }
+    [[nodiscard]] bool event(std::uint32_t) const override { return false; }
+    [[nodiscard]] bool active(std::uint32_t) const override { return false; }
+    [[nodiscard]] std::int64_t lastValue(std::uint32_t slot) const override { return words_[slot]; }
+    [[nodiscard]] std::int64_t lastEvent(std::uint32_t) const override { return never; }
+    [[nodiscard]] std::int64_t lastActive(std::uint32_t) const override { return never; }
+
+    void showSignals(std::span<const std::int64_t> values);
+    void showDefaults(const RunTable& signals);
 
     std::optional<Item> run(const ast::Type& type, Location where, const Computation& computation, Need need);
     std::optional<Item> collect(const Item& item, Location where);
@@ -50,6 +71,10 @@ private:
     Lowering statics_;
     rt::vm::Vm vm_;
     Need need_ = Need::Required;
+    std::vector<HeldReport> heldReports_;
+    std::vector<std::uint32_t> slots_;
+    std::vector<std::uint8_t> levels_;
+    std::vector<std::int64_t> words_;
 };
 
 } // namespace vsim::elaborate

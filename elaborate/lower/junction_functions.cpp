@@ -5,8 +5,6 @@
 #include "elaborate/lower/subtypes.h"
 #include "elaborate/lower/values.h"
 
-#include <algorithm>
-
 namespace vsim::elaborate {
 namespace {
 
@@ -33,17 +31,11 @@ ir::FunctionId lowerJunction(Context& context, Location where, const ast::Type& 
     const Value part = code.parameter(ir::Type::Integer);
     returnPart(code, compute(code, words, count), part);
 
-    ir::Program& program = context.design.program;
-    const ir::FunctionId id = program.add(code.finish());
-    const auto asksTheSimulation = [&](ir::FunctionId function) {
-        return std::ranges::any_of(program.function(function).code, [](const ir::Instruction& instruction) {
-            return instruction.op >= ir::Op::Read && instruction.op <= ir::Op::DrivingValue;
-        });
-    };
-    if (footprint.sharesVariables || asksTheSimulation(id) ||
-        std::ranges::any_of(program.callees(program.function(id)), asksTheSimulation))
-        context.unsupported(where,
-                            "a guard, conversion or resolution that reads more than the values that it is given");
+    const ir::FunctionId id = context.design.program.add(code.finish());
+    if (footprint.sharesVariables)
+        context.unsupported(where, "a guard, conversion or resolution that uses a shared variable or a file");
+    if (!code.isGuard && !footprint.slots.runs().empty())
+        context.unsupported(where, "a conversion or resolution that reads another signal");
     return id;
 }
 
@@ -62,7 +54,13 @@ ir::FunctionId lowerResolution(Context& context, const ast::Subprogram& function
 ir::FunctionId lowerConversion(Context& context, const ast::Expr& conversion, const SubtypePtr& from,
                                const SubtypePtr& to) {
     return lowerJunction(context, conversion.location, *to->type, [&](Lowering& code, Value words, Value) {
-        return convert(code, applyConversion(code, conversion, unpack(code, words, from)), to);
+        Item operand = unpack(code, words, from);
+        // A real that nothing has assigned yet lies beyond all integers. It gives the integer's default.
+        if (conversion.is<ast::Conversion>() && from->type->kind == ast::TypeKind::Floating &&
+            to->type->kind == ast::TypeKind::Integer)
+            code.when(code.equal(operand.at, subtypeOf(code, *from->type->base)->range.left),
+                      [&] { code.leave({&to->range.left, 1}); });
+        return convert(code, applyConversion(code, conversion, std::move(operand)), to);
     });
 }
 
@@ -75,13 +73,12 @@ ir::FunctionId lowerRangeCheck(Context& context, const SubtypePtr& from, const S
 
 LoweredGuard lowerGuard(Context& context, const ast::Expr& condition) {
     LoweredGuard guard;
-    guard.function =
-        lowerJunction(context, condition.location, *condition.type, [&](Lowering& code, Value words, Value) {
-            code.slotWords = words;
-            Item value = lowerValue(code, condition);
-            guard.sources = code.footprint.slots.runs();
-            return value;
-        });
+    guard.function = lowerJunction(context, condition.location, *condition.type, [&](Lowering& code, Value, Value) {
+        code.isGuard = true;
+        Item value = lowerValue(code, condition);
+        guard.sources = code.footprint.slots.runs();
+        return value;
+    });
     return guard;
 }
 

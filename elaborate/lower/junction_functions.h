@@ -15,6 +15,7 @@ ir::FunctionId lowerRangeCheck(Context& context, const SubtypePtr& from, const S
 
 struct LoweredGuard {
     ir::FunctionId function{};
+    // They are also the function's slots.
     std::vector<Run> sources;
 };
 

@@ -87,8 +87,8 @@ public:
     const ast::Subprogram* subprogram = nullptr;
     std::optional<ir::FunctionId> declared;
     std::vector<Link> links;
-    // In the function of a junction: the address of the slots' values, a word each.
-    std::optional<Value> slotWords;
+    // A guard must follow 'stable and 'quiet as signals, where a process only needs their values.
+    bool isGuard = false;
 
 private:
     Location location_;

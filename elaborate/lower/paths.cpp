@@ -44,7 +44,7 @@ private:
     }
 
     std::string ofFrame(const Frame& innermost) {
-        ++context_.environment.pathsTaken;
+        ++context_.environment.instanceUses;
         std::string path;
         for (const Frame* frame = &innermost; frame; frame = frame->outer) path.insert(0, stepOf(*frame));
         return path;

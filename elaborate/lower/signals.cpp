@@ -11,6 +11,19 @@ Slots numbered(Lowering& code, RunTable& table, const Item& signal) {
     return {code.add(ir::integer(table.numberOf(signal.run)), signal.at), signal.subtype->size.scalars};
 }
 
+// IEEE 1076-1993, 14.1: in the 'last_value of a composite, the scalars that its last event left alone are as they are.
+void keepUnchangedScalars(Lowering& code, const Item& lastValue, Slots all) {
+    const Value changesNow = code.attribute(ir::Op::Event, all);
+    const Value since = code.attribute(ir::Op::LastEvent, all);
+    forEachScalar(code, lastValue, [&](ir::Width width, Value address, Value position) {
+        const Slots one{code.add(all.first, position), ir::integer(1)};
+        const Value changed = code.select(changesNow, code.attribute(ir::Op::Event, one),
+                                          code.equal(code.attribute(ir::Op::LastEvent, one), since));
+        code.when(code.logicalNot(changed),
+                  [&] { code.store(width, address, code.read(width, one.first, ir::Type::Integer)); });
+    });
+}
+
 } // namespace
 
 Slots slotsOf(Lowering& code, const Item& signal) {
@@ -33,10 +46,6 @@ std::vector<Slots> lowerSensitivity(Lowering& code, ast::List<ast::Expr> names) 
 Item readSignal(Lowering& code, const Item& signal) {
     const Subtype& subtype = *signal.subtype;
     const Value first = slotsOf(code, signal).first;
-    if (code.slotWords) {
-        const Value offset = code.multiply(first, ir::integer(static_cast<int>(ir::Width::Word)));
-        return unpack(code, code.add(*code.slotWords, offset), signal.subtype);
-    }
     if (!subtype.isComposite())
         return Item::scalar(signal.subtype, code.read(*subtype.width, first, representationOf(*subtype.type)));
     Item value = Item::memory(signal.subtype, code.temporary(subtype.size.bytes));
@@ -60,12 +69,15 @@ Item readScalarByScalar(Lowering& code, const Item& signal, ast::AttributeKind a
     forEachScalar(code, value, [&](ir::Width width, Value address, Value position) {
         code.store(width, address, read(position, ir::Type::Integer));
     });
+    if (!ofDrivers) keepUnchangedScalars(code, value, {first, subtype.size.scalars});
     return value;
 }
 
 void assignSignal(Lowering& code, const Item& signal, Item value, Value after, Value reject) {
     value = convert(code, std::move(value), signal.subtype);
     const Value first = driversOf(code, signal).first;
+    // The sum turns -0.0 into 0.0, which it equals, so that there is no event between the two.
+    if (signal.subtype->type->kind == ast::TypeKind::Floating) value.at = code.add(value.at, ir::real(0));
     if (!signal.subtype->isComposite()) return code.assign(first, value.at, after, reject);
     forEachStretch(code, value, [&](const Stretch& stretch) {
         code.assignArray(stretch.width, {code.add(first, stretch.first), stretch.count}, stretch.address, after,

@@ -33,6 +33,18 @@ std::uint32_t Draft::addScalars(Value count, Location location) {
     return first;
 }
 
+void Draft::setActual(std::uint32_t pin, const Actual& actual) {
+    actuals_.resize(portPins_);
+    actuals_[pin] = actual;
+}
+
+std::int64_t Draft::defaultValue(std::uint32_t scalar) const {
+    if (scalar < portPins_) ++context_.environment.instanceUses;
+    if (scalar >= actuals_.size() || !actuals_[scalar]) return scalars_[scalar].initial;
+    const auto [owner, scalarOrValue] = *actuals_[scalar];
+    return owner ? owner->defaultValue(static_cast<std::uint32_t>(scalarOrValue)) : scalarOrValue;
+}
+
 Wire Draft::read(const Run& run, std::uint32_t offset, bool isUsed) {
     Wire wire{run.first + offset};
     if (run.owner != this) {

@@ -51,6 +51,15 @@ public:
     Run addSignal(frontend::Name name, Location location, const SubtypePtr& subtype);
     [[nodiscard]] Scalar& scalar(std::uint32_t index) { return scalars_[index]; }
 
+    // Where a scalar of a port has its value from during elaboration: a signal further out, or else a constant.
+    struct Actual {
+        Draft* owner = nullptr;
+        std::int64_t scalarOrValue = 0;
+    };
+
+    void setActual(std::uint32_t pin, const Actual& actual);
+    [[nodiscard]] std::int64_t defaultValue(std::uint32_t scalar) const;
+
     // In femtoseconds, by scalar, for those that have a disconnection specification.
     std::map<std::uint32_t, std::int64_t>& disconnectionTimes() { return disconnectionTimes_; }
 
@@ -102,6 +111,7 @@ private:
     // By wire.
     std::vector<Scalar> scalars_;
     std::uint32_t portPins_ = 0;
+    std::vector<std::optional<Actual>> actuals_;
     std::vector<Signal> signals_;
     std::vector<SourceWire> sources_;
     // The wire of each of contents_.imports.

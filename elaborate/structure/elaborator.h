@@ -45,6 +45,7 @@ private:
     void declare(Draft& draft, Frame& frame);
     void specifyDisconnection(const ast::Disconnection& specification);
     std::vector<std::int64_t> disconnectionTimes(const Run& run) override;
+    std::int64_t defaultValue(const Run& run, std::uint32_t offset) override;
     void elaborateStatements(const Site& site, const ast::Body& body);
     void elaborateBlock(const Site& site, const ast::Block& block);
     void elaborateGenerate(const Site& site, const ast::Generate& generate);
@@ -69,10 +70,14 @@ private:
                      Location location);
     void bindGeneric(Frame& frame, std::span<const ast::Association> associations, Location location);
     void bindPortBounds(Frame& frame, std::span<const ast::Association> associations, Location location);
-    const Template& templateOf(const Unit& unit, Frame& frame, Location location);
-    Template build(const Unit& unit, Frame& frame);
+    const Template& templateOf(const Unit& unit, Frame& frame, std::span<const ast::Association> ports,
+                               Location location);
+    Template build(const Unit& unit, Frame& frame, std::span<const ast::Association> ports);
+    void declarePorts(Draft& draft, const Unit& unit, Frame& frame);
 
     // top.cpp
+    void namePackageSignals();
+    void reportAtStart();
     rt::Port connectTopPort(const ast::Object& port, const Template& top, std::size_t index, std::vector<Wire>& wires);
 
     Context context_;
@@ -83,6 +88,7 @@ private:
 
     // It holds the signals of packages, and what the ports of the top are connected to.
     Draft root_;
+    std::vector<std::pair<const ast::Package*, const Frame*>> packages_;
     // The site of the statement in hand, and the implicit signals that the statement has named.
     const Site* site_ = nullptr;
     std::map<const ast::Attribute*, Item> implicitSignals_;

@@ -11,7 +11,6 @@ namespace vsim::elaborate {
 Item Elaborator::implicitSignal(const ast::Attribute& attribute) {
     if (const auto known = implicitSignals_.find(&attribute); known != implicitSignals_.end()) return known->second;
     const Location location = attribute.location;
-    if (!site_) context_.unsupported(location, "an implicit signal in an interface list");
     Lowering& statics = context_.evaluator().statics(location);
     const Item prefix = lowerName(statics, *attribute.prefix);
     const Value delay = attribute.argument ? lowerScalar(statics, *attribute.argument) : ir::integer(0);
@@ -24,11 +23,12 @@ Item Elaborator::implicitSignal(const ast::Attribute& attribute) {
 Item Elaborator::delayedSignal(const Item& prefix, Value delay, Location location) {
     std::vector<Draft::Scalar> like(prefix.run.count);
     for (std::uint32_t i = 0; i < like.size(); ++i) like[i] = prefix.run.owner->scalar(prefix.run.first + i);
-    Draft& draft = site_->draft;
+    Draft& draft = site_ ? site_->draft : root_;
     Item delayed = SignalMaker::imply(draft, location, prefix.subtype, like);
     for (std::uint32_t i = 0; i < like.size(); ++i)
         draft.contents().echoes.push_back({draft.read(prefix.run, i), draft.read(delayed.run, i)});
-    placer_.place(draft, site_->scope, lowerFollower(context_, delayed, prefix, delay, location), location);
+    placer_.place(draft, site_ ? site_->scope : rt::ScopeId{},
+                  lowerFollower(context_, delayed, prefix, delay, location), location);
     return delayed;
 }
 
@@ -39,7 +39,7 @@ Item Elaborator::kernelSignal(const ast::Attribute& attribute, const Item& prefi
     if (attribute.attribute == ast::AttributeKind::Stable) kind = Kind::Stable;
     if (attribute.attribute == ast::AttributeKind::Quiet) kind = Kind::Quiet;
 
-    Draft& draft = site_->draft;
+    Draft& draft = site_ ? site_->draft : root_;
     Item signal = twoValuedSignal(draft, attribute.location, *attribute.type, kind == Kind::Transaction ? 0 : 1);
     rt::Junction junction{
         .output = draft.read(signal.run, 0), .kind = kind, .span = static_cast<std::uint64_t>(span.bits)};

@@ -107,7 +107,7 @@ void Elaborator::instantiate(const Site& site, const Unit& unit, const ast::Maps
     forEachFormal(maps.ports, [&](std::span<const ast::Association> associations) {
         if (associations.front().formal->type->isUnconstrained()) bindPortBounds(frame, associations, location);
     });
-    const Template& child = templateOf(unit, frame, location);
+    const Template& child = templateOf(unit, frame, maps.ports, location);
 
     const Site* outer = std::exchange(site_, &site);
     PortMap map(context_, signals_, placer_, site.draft, site.scope, child, location);
@@ -153,7 +153,7 @@ void Elaborator::bindPortBounds(Frame& frame, std::span<const ast::Association> 
     frame.objects[port.index].subtype = boundsFromActuals(statics, associations, declared);
 }
 
-const Template& Elaborator::templateOf(const Unit& unit, Frame& frame, Location location) {
+const Template& Elaborator::templateOf(const Unit& unit, Frame& frame, Associations ports, Location location) {
     key_.clear();
     append(key_, unit.region.id);
     for (const std::uintptr_t word : unit.identity) append(key_, word);
@@ -171,19 +171,28 @@ const Template& Elaborator::templateOf(const Unit& unit, Frame& frame, Location 
     if (made) return *made;
     if (!isNew || depth_ == maxDepth) context_.fail(location, messages::endlessInstantiation, context_.text(unit.name));
     context_.checkDepth(location);
-    const std::uint64_t pathsBefore = context_.environment.pathsTaken;
+    const std::uint64_t usesBefore = context_.environment.instanceUses;
     const std::string key = key_;
     ++depth_;
-    Template built = build(unit, frame);
+    Template built = build(unit, frame, ports);
     --depth_;
     made = &templates_.emplace_back(std::move(built));
-    if (context_.environment.pathsTaken != pathsBefore) templatesByKey_.erase(key);
+    if (context_.environment.instanceUses != usesBefore) templatesByKey_.erase(key);
     return templates_.back();
 }
 
-Template Elaborator::build(const Unit& unit, Frame& frame) {
-    const Environment::Visit visit(context_.environment, frame);
+Template Elaborator::build(const Unit& unit, Frame& frame, Associations ports) {
     const auto draft = std::make_unique<Draft>(context_);
+    declarePorts(*draft, unit, frame);
+    for (const ast::Association& association : ports)
+        noteActual(context_, association, frame.objects[association.formal->index]);
+    const Environment::Visit visit(context_.environment, frame);
+    unit.fill(*draft, frame);
+    return draft->finish();
+}
+
+void Elaborator::declarePorts(Draft& draft, const Unit& unit, Frame& frame) {
+    const Environment::Visit visit(context_.environment, frame);
     for (const ast::Object* port : unit.interface.ports) {
         Lowering& statics = context_.evaluator().statics(port->location);
         Item& item = frame.objects[port->index];
@@ -191,10 +200,8 @@ Template Elaborator::build(const Unit& unit, Frame& frame) {
         if (subtype->isUnconstrained() && port->initial) subtype = lowerAs(statics, *port->initial, subtype).subtype;
         if (subtype->isUnconstrained())
             context_.fail(port->location, messages::portWithoutBounds, context_.text(port->name));
-        item = signals_.declare(*draft, *port, std::move(subtype));
+        item = signals_.declare(draft, *port, std::move(subtype));
     }
-    unit.fill(*draft, frame);
-    return draft->finish();
 }
 
 } // namespace vsim::elaborate

@@ -34,14 +34,43 @@ SubtypePtr boundsFromActuals(Lowering& statics, std::span<const ast::Association
     const ast::Association& first = associations.front();
     if (first.part) return boundsFromParts(statics, associations, port);
     if (!first.actual) return nullptr;
+    // IEEE 1076-1993, 3.2.1.1.
+    const auto* outward = first.toActual ? first.toActual->tryAs<ast::Call>() : nullptr;
+    const ast::Type* parameter = outward ? outward->callee->parameters.front()->type : nullptr;
     SubtypePtr actual;
     if (first.toFormal && !first.toFormal->type->isUnconstrained())
         actual = subtypeOf(statics, *first.toFormal->type);
-    else if (changesScalars(first.toFormal) || changesScalars(first.toActual))
-        statics.unsupported("a conversion function for an unconstrained port");
+    else if (parameter && !parameter->isUnconstrained())
+        actual = subtypeOf(statics, *parameter);
+    else if (first.toFormal && first.toFormal->is<ast::Call>())
+        actual = lowerValue(statics, *first.toFormal).subtype;
+    else if (outward)
+        return nullptr;
     else
         actual = lowerName(statics, *first.actual).subtype;
     return constrain(statics, *port, std::vector<Extent>(actual->dimensions.begin(), actual->dimensions.end()));
+}
+
+void noteActual(Context& context, const ast::Association& association, Item port) {
+    if (!association.actual || !reads(*association.formal) || changesScalars(association.toFormal)) return;
+    const ast::Expr& actual = *association.actual;
+    Lowering& statics = context.evaluator().statics(actual.location);
+    if (association.part) port = lowerPart(statics, std::move(port), *association.part);
+    const Run& pins = port.run;
+    if (isConnectedToSignal(association)) {
+        const ast::Expr* root = &actual;
+        while (ast::prefixOf(*root)) root = ast::prefixOf(*root);
+        if (!root->is<ast::ObjectRef>()) return;
+        const Run run = lowerName(statics, actual).run;
+        for (std::uint32_t i = 0; i < std::min(pins.count, run.count); ++i)
+            pins.owner->setActual(pins.first + i, {run.owner, run.first + i});
+    } else if (actual.staticness != ast::Staticness::None) {
+        const std::optional<Item> value = context.evaluator().tryEvaluate(
+            *actual.type, actual.location, [&](Lowering& code) { return lowerAs(code, actual, port.subtype); });
+        if (!value) return;
+        std::uint32_t pin = pins.first;
+        for (const rt::Net& net : scalarsOf(context, *value)) pins.owner->setActual(pin++, {nullptr, net.initial});
+    }
 }
 
 PortMap::PortMap(Context& context, SignalMaker& signals, ProcessPlacer& placer, Draft& parent, rt::ScopeId scope,

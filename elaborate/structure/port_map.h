@@ -11,6 +11,9 @@ bool isConnectedToSignal(const ast::Association& association);
 // The subtype that an unconstrained port takes from its associations, given its own. Null if it is open.
 SubtypePtr boundsFromActuals(Lowering& statics, std::span<const ast::Association> associations, const SubtypePtr& port);
 
+// Lets the declarations of an instance read the value that a port starts from, unless it is converted or implicit.
+void noteActual(Context& context, const ast::Association& association, Item port);
+
 class PortMap {
 public:
     PortMap(Context& context, SignalMaker& signals, ProcessPlacer& placer, Draft& parent, rt::ScopeId scope,

@@ -7,6 +7,7 @@
 #include "vhdl-rt/design/logic.h"
 #include "vhdl-rt/ir/scalar.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace vsim::elaborate {
@@ -95,22 +96,34 @@ const Resolver& SignalMaker::stdLogicResolver() {
 const Resolver& SignalMaker::resolverOf(const Subtype& subtype) {
     const ast::Subprogram& function = *subtype.type->resolution;
     if (&function == context_.standard.resolved) return stdLogicResolver();
-    const Frame* frame = context_.frameOf(*function.region);
-    const std::pair key(&function, frame ? frame->serial : 0);
-    auto known = resolvers_.find(key);
-    if (known == resolvers_.end()) {
-        Resolver resolver{.function = lowerResolution(context_, function), .scalars = subtype.size.scalars.number()};
-        Lowering& statics = context_.evaluator().statics(function.location);
-        if (subtype.type->isScalar()) {
-            const SubtypePtr base = subtypeOf(statics, *subtype.type->base);
-            const std::optional<rt::Table> alone = tabulate(*resolver.function, *base, *base);
-            resolver.keepsLoneSource = alone && isIdentity(*alone, *base);
-        }
-        known = resolvers_.emplace(key, resolver).first;
-    }
-    if (known->second.scalars != subtype.size.scalars.number())
-        context_.unsupported(subtype.type->location, "one resolution function for arrays of several lengths");
+    Lowering& statics = context_.evaluator().statics(function.location);
+    const Value scalars = subtypeOf(statics, *function.parameters.front()->type)->element->size.scalars;
+    if (scalars.bits != subtype.size.scalars.bits)
+        context_.fail(subtype.type->location, messages::resolvedLength, context_.text(function.name), scalars.bits,
+                      subtype.size.scalars.bits);
+    const Frame* frame = context_.frameOf(function.hasBody ? *function.body->parent : *function.region);
+    const auto [known, isNew] =
+        resolvers_.try_emplace({&function, frame ? frame->serial : 0}, Resolver{.scalars = scalars.number()});
+    if (isNew && frame && !frame->isDeclared)
+        awaited_.push_back({frame, &function, &known->second});
+    else if (isNew)
+        complete(known->second, function);
     return known->second;
+}
+
+void SignalMaker::completeResolvers(const Frame& frame) {
+    const auto due = std::ranges::stable_partition(awaited_, [&](const Awaited& each) { return each.frame != &frame; });
+    const std::vector<Awaited> ready(due.begin(), due.end());
+    awaited_.erase(due.begin(), due.end());
+    for (const Awaited& each : ready) complete(*each.resolver, *each.function);
+}
+
+void SignalMaker::complete(Resolver& resolver, const ast::Subprogram& function) {
+    resolver.function = lowerResolution(context_, function);
+    if (!function.result->isScalar()) return;
+    const SubtypePtr base = subtypeOf(context_.evaluator().statics(function.location), *function.result->base);
+    const std::optional<rt::Table> alone = tabulate(*resolver.function, *base, *base);
+    resolver.keepsLoneSource = alone && isIdentity(*alone, *base);
 }
 
 std::optional<rt::Table> SignalMaker::tabulate(ir::FunctionId function, const Subtype& from, const Subtype& to) {
@@ -126,7 +139,6 @@ std::optional<rt::Table> SignalMaker::tabulate(ir::FunctionId function, const Su
 
 void SignalMaker::convert(Draft& draft, const ast::Expr& conversion, const SubtypePtr& from,
                           std::span<const Wire> inputs, const SubtypePtr& to, std::span<const Wire> outputs) {
-    if (inputs.empty() && !outputs.empty()) context_.unsupported(conversion.location, "converting a null array");
     rt::Junction junction{.sources = {inputs.begin(), inputs.end()},
                           .function = lowerConversion(context_, conversion, from, to)};
     if (const std::optional<rt::Table> table = tabulate(*junction.function, *from, *to)) {

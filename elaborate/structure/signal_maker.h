@@ -27,10 +27,13 @@ public:
     void checkRange(Draft& draft, Wire wire, const SubtypePtr& from, const SubtypePtr& to, Location location);
 
     const Resolver& stdLogicResolver();
+    // A resolution function may use what is declared after the signal, so its code waits for the end of its frame.
+    void completeResolvers(const Frame& frame);
 
 private:
     void describe(Draft& draft, std::uint32_t first, const Subtype& subtype);
     const Resolver& resolverOf(const Subtype& subtype);
+    void complete(Resolver& resolver, const ast::Subprogram& function);
     std::optional<rt::Table> tabulate(ir::FunctionId function, const Subtype& from, const Subtype& to);
 
     Context& context_;
@@ -38,6 +41,14 @@ private:
     std::optional<Resolver> stdLogic_;
     // By function, and the serial of the frame that declares it.
     std::map<std::pair<const ast::Subprogram*, std::uint64_t>, Resolver> resolvers_;
+
+    struct Awaited {
+        const Frame* frame = nullptr;
+        const ast::Subprogram* function = nullptr;
+        Resolver* resolver = nullptr;
+    };
+
+    std::vector<Awaited> awaited_;
 };
 
 } // namespace vsim::elaborate

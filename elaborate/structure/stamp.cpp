@@ -20,6 +20,19 @@ public:
         design_.hierarchy.nets.reserve(census.namedNets);
     }
 
+    // The scopes of the root are those of packages. They come last, because the top must be scope 0.
+    void stampRoot(Template root) {
+        Template packages{.scopes = std::exchange(root.scopes, {}), .namedNets = std::exchange(root.namedNets, {})};
+        const Copy copy{packages, 0, design_.nets.size()};
+        stamp(root, root.children.front().label, {});
+        rt::Hierarchy& hierarchy = design_.hierarchy;
+        for (rt::Scope& scope : packages.scopes) {
+            scope.firstNet += hierarchy.nets.size();
+            hierarchy.scopes.push_back(std::move(scope));
+        }
+        for (const Wire wire : packages.namedNets) hierarchy.nets.push_back(netOf(copy, wire));
+    }
+
     // The nets of its pins are the last in pinNets_. This recurses no deeper than the elaboration of templates did.
     void stamp(const Template& what, frontend::Name label, rt::ScopeId parent) {
         const Copy copy{what, pinNets_.size() - what.pins.size(), design_.nets.size(), design_.hierarchy.scopes.size()};
@@ -141,7 +154,7 @@ std::int64_t initialValue(Context& context, const rt::Junction& junction) {
 void stamp(Context& context, const Template& root) {
     Stamper stamper(context);
     stamper.reserve(root.census);
-    stamper.stamp(root, root.children.front().label, {});
+    stamper.stampRoot(root);
 
     rt::Design& design = context.design;
     if (!design.junctions.empty()) sortJunctions(design);

@@ -41,11 +41,16 @@ std::string scopeName(const Context& context, frontend::Name label, const std::o
 } // namespace
 
 void Elaborator::elaborateUnit(const ast::DesignUnit& unit) {
-    const auto open = [&](const ast::Region& region) { declare(root_, context_.environment.addLastingFrame(region)); };
-    if (const auto* configuration = unit.tryAs<ast::Configuration>()) return open(*configuration->declarations);
+    Environment& environment = context_.environment;
+    if (const auto* configuration = unit.tryAs<ast::Configuration>())
+        return declare(root_, environment.addLastingFrame(*configuration->declarations));
     const auto& package = unit.as<ast::Package>();
-    open(*package.declarations);
-    if (package.body) open(*package.body->declarations);
+    Frame& frame = environment.addLastingFrame(*package.declarations);
+    // The package may call its own functions, as far as they need no object of its body.
+    Frame* body = package.body ? &environment.addLastingFrame(*package.body->declarations) : nullptr;
+    declare(root_, frame);
+    if (body) declare(root_, *body);
+    packages_.emplace_back(&package, &frame);
 }
 
 void Elaborator::declare(Draft& draft, Frame& frame) {
@@ -64,6 +69,8 @@ void Elaborator::declare(Draft& draft, Frame& frame) {
         else
             lowerDeclaration(statics, frame, *declaration);
     }
+    frame.isDeclared = true;
+    signals_.completeResolvers(frame);
     site_ = outer;
     implicitSignals_ = std::move(outerSignals);
 }
@@ -85,6 +92,10 @@ std::vector<std::int64_t> Elaborator::disconnectionTimes(const Run& run) {
         if (const auto found = specified.find(run.first + i); found != specified.end()) times[i] = found->second;
     }
     return times;
+}
+
+std::int64_t Elaborator::defaultValue(const Run& run, std::uint32_t offset) {
+    return run.owner->defaultValue(run.first + offset);
 }
 
 void Elaborator::elaborateStatements(const Site& site, const ast::Body& body) {

@@ -1,4 +1,6 @@
 // The root of the hierarchy, where the ports of the top meet the vectors.
+#include "elaborate/lower/evaluator.h"
+#include "elaborate/lower/values.h"
 #include "elaborate/structure/elaborator.h"
 #include "elaborate/structure/stamp.h"
 #include "vhdl-rt/design/logic.h"
@@ -20,19 +22,46 @@ void Elaborator::elaborateTop(const ast::Binding& top, std::vector<Item> generic
             context_.fail(generic->location, messages::topGenericWithoutValue, context_.text(generic->name));
         bindGeneric(frame, std::array{ast::Association{generic}}, generic->location);
     }
-    const Template& child = templateOf(unit, frame, entity.location);
+    const Template& child = templateOf(unit, frame, {}, entity.location);
 
     std::vector<rt::Port>& ports = context_.design.ports;
     std::vector<Wire> wires;
     for (const ast::Object* port : entity.interface.ports)
         ports.push_back(connectTopPort(*port, child, ports.size(), wires));
     root_.addChild(child, entity.name, {}, wires, entity.location);
+    namePackageSignals();
     const Template root = root_.finish();
     if (context_.diagnostics.hasErrors()) throw Abandoned{};
     for (rt::Port& port : ports)
         for (std::vector<Wire>* list : {&port.driven, &port.sampled})
             for (Wire& wire : *list) wire = root_.finalWire(wire);
     stamp(context_, root);
+    reportAtStart();
+}
+
+void Elaborator::namePackageSignals() {
+    for (const auto& [package, frame] : packages_) {
+        if (std::ranges::none_of(frame->objects, &Item::isSignal)) continue;
+        naming_.addScope(root_, {}, fmt::format("{}.{}", context_.text(package->library), context_.text(package->name)),
+                         package->name, std::array{frame});
+    }
+}
+
+// A process before all others makes the reports of elaboration, so that they are shown and judged like the rest.
+void Elaborator::reportAtStart() {
+    const std::span<const Evaluator::HeldReport> reports = context_.evaluator().heldReports();
+    if (reports.empty()) return;
+    Footprint footprint;
+    Lowering code(context_, footprint, Lowering::Purpose::Code, reports.front().location);
+    for (const auto& [severity, assertion, message, location] : reports) {
+        code.locate(location);
+        const Item text = stringConstant(code, message);
+        code.report(ir::integer(static_cast<int>(severity)), text.at, text.subtype->size.bytes, assertion);
+    }
+    code.wait({});
+    rt::Design& design = context_.design;
+    design.processes.insert(design.processes.begin(), rt::Process{.code = design.program.add(code.finish()),
+                                                                  .place = context_.placeOf(reports.front().location)});
 }
 
 rt::Port Elaborator::connectTopPort(const ast::Object& port, const Template& top, std::size_t index,

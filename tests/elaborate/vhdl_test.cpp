@@ -33,6 +33,15 @@ rt::Design elaborated(const std::string& text) {
     return *std::move(design);
 }
 
+TEST(Vhdl, SignalsOfPackagesHaveNames) {
+    const rt::Design design = elaborated(R"(
+        package wires is signal lines : bit_vector(3 downto 2); end;
+        entity top is port (a : in bit); end;
+        architecture net of top is begin work.wires.lines(2) <= not a; end;)");
+    ASSERT_THAT(design.gates, SizeIs(1));
+    EXPECT_EQ(rt::namesOf(design, {&design.gates[0].output, 1}).front().path, "work.wires.lines(2)");
+}
+
 TEST(Vhdl, PortsShareTheNetsOfTheirActuals) {
     const rt::Design design = elaborated(inverter + R"(
         entity top is port (a : in bit; y : out bit); end;

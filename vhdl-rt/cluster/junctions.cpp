@@ -33,16 +33,19 @@ Junctions::Junctions(Blueprint& blueprint, Nets& nets) : design_(blueprint.desig
             gatherArguments(local);
             nets.setQuietly(local.output, fold(design_, junction, arguments_));
         }
-        if (junction.function && !runner_) runner_ = std::make_unique<Runner>(blueprint.circuit());
+        if (!junction.function) continue;
+        if (!runner_) runner_ = std::make_unique<SourceReader>(blueprint, nets);
+        local.slots = runner_->addSlots(blueprint, junction);
     }
 }
 
 Course Junctions::settleTouched(kernel::Context& context) {
-    if (runner_) runner_->beginStep(context);
+    if (runner_) runner_->begin(context);
     for (; next() == context.now(); deadlines_.erase(deadlines_.begin())) enqueue(deadlines_.begin()->second);
     Course course = Course::GoesOn;
     for (std::size_t scanned = 0;;) {
         for (const auto touched = nets_.touched(); scanned < touched.size(); ++scanned) {
+            if (runner_) runner_->notice(touched[scanned]);
             if (!triggers_.contains(touched[scanned])) continue;
             const std::uint32_t index = touched[scanned] - triggers_.first;
             locals_[index].disturbed = true;
@@ -102,6 +105,7 @@ Course Junctions::call(const LocalJunction& local) {
     const std::span memory(reinterpret_cast<const std::uint8_t*>(arguments_.data()),
                            std::span(arguments_).size_bytes());
 
+    runner_->read(local.slots);
     runner_->speakAs({RecordKind::Junction, local.index}, local.owned);
     const Course course = runner_->courseAfter(runner_->vm().call(*junction.function, arguments, memory));
     if (course == Course::GoesOn) nets_.drive(local.output, runner_->vm().results().front());
@@ -110,6 +114,7 @@ Course Junctions::call(const LocalJunction& local) {
 
 void Junctions::save(StateWriter& out) const {
     if (locals_.empty()) return;
+    if (runner_) runner_->save(out);
     out.put(static_cast<std::uint32_t>(deadlines_.size()));
     for (const auto& [time, index] : deadlines_) {
         out.put(time);
@@ -119,6 +124,7 @@ void Junctions::save(StateWriter& out) const {
 
 void Junctions::restore(StateReader& in) {
     if (locals_.empty()) return;
+    if (runner_) runner_->restore(in);
     deadlines_.clear();
     for (auto count = in.get<std::uint32_t>(); count != 0; --count) {
         const auto time = in.get<kernel::Timestamp>();

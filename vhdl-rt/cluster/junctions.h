@@ -2,7 +2,7 @@
 #pragma once
 
 #include "vhdl-rt/cluster/nets.h"
-#include "vhdl-rt/cluster/runner.h"
+#include "vhdl-rt/cluster/source_reader.h"
 
 #include <queue>
 #include <set>
@@ -34,6 +34,7 @@ private:
         bool disturbed = false;
         kernel::Timestamp deadline = kernel::Timestamp::never();
         std::vector<Local> sources;
+        SourceReader::Slots slots;
     };
 
     Course settleTouched(kernel::Context& context);
@@ -53,7 +54,7 @@ private:
     std::set<std::pair<kernel::Timestamp, std::uint32_t>> deadlines_;
 
     // Only where a junction has a function. These are pure, so its arena is no part of the state.
-    std::unique_ptr<Runner> runner_;
+    std::unique_ptr<SourceReader> runner_;
     std::vector<std::int64_t> arguments_;
 };
 

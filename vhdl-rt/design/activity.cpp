@@ -8,20 +8,26 @@
 namespace vsim::rt {
 namespace {
 
-bool mayReport(const ir::Program& program, ir::FunctionId function) {
-    const auto reports = [&](ir::FunctionId each) {
-        return std::ranges::count(program.function(each).code, ir::Op::Report, &ir::Instruction::op) != 0;
-    };
-    return reports(function) || std::ranges::any_of(program.callees(program.function(function)), reports);
+bool showsTiming(const ir::Instruction& instruction) {
+    using enum ir::Op;
+    return instruction.op == Report || instruction.op == Now ||
+           (instruction.op >= Event && instruction.op <= LastValue);
 }
 
-// A function that reports shows how often it is called, which is whenever a source is active.
-void markReportingJunctions(Design& design) {
-    std::map<ir::FunctionId, bool> reports;
+bool mayShowTiming(const ir::Program& program, ir::FunctionId function) {
+    const auto shows = [&](ir::FunctionId each) {
+        return std::ranges::any_of(program.function(each).code, showsTiming);
+    };
+    return shows(function) || std::ranges::any_of(program.callees(program.function(function)), shows);
+}
+
+// A function that reports, or reads the time or a signal's past, shows when it is called: whenever a source is active.
+void markTimedJunctions(Design& design) {
+    std::map<ir::FunctionId, bool> timed;
     for (const Junction& junction : design.junctions) {
         if (!junction.function) continue;
-        const auto [known, added] = reports.try_emplace(*junction.function);
-        if (added) known->second = mayReport(design.program, *junction.function);
+        const auto [known, added] = timed.try_emplace(*junction.function);
+        if (added) known->second = mayShowTiming(design.program, *junction.function);
         if (known->second) design.nets[indexOf(junction.output)].observed = true;
     }
 }
@@ -35,7 +41,7 @@ void markObservedNets(Design& design) {
         for (std::size_t slot = 0; slot < bySlot.size(); ++slot)
             if (bySlot[slot].activity) design.nets[indexOf(process.slots[slot])].observed = true;
     }
-    markReportingJunctions(design);
+    markTimedJunctions(design);
     for (const Junction& junction : std::views::reverse(design.junctions)) {
         if (!followsActivity(design, junction)) continue;
         for (const NetId source : junction.sources) design.nets[indexOf(source)].observed = true;

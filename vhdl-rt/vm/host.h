@@ -48,6 +48,8 @@ public:
     // The process goes no further.
     virtual void finish(std::int64_t status, Place place);
 
+    // The nets that a function can read when it is called outside any process.
+    [[nodiscard]] virtual Wiring wiringOfCall() const { return {}; }
     [[nodiscard]] virtual bool event(std::uint32_t slot) const;
     [[nodiscard]] virtual bool active(std::uint32_t slot) const;
     // The value before the latest event, or the present one if there has been none.

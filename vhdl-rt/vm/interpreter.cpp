@@ -10,7 +10,6 @@ namespace {
 
 constexpr std::int64_t tankSize = 1 << 16;
 constexpr std::size_t maxCallsShown = 16;
-constexpr Wiring noWiring;
 
 static_assert(ir::offsetOf(Vm::input) >= sizeof(FrameHeader));
 
@@ -123,7 +122,7 @@ Status Interpreter::call(ir::FunctionId function, std::span<const std::int64_t> 
     callStack_.assign((ir::offsetOf(Vm::input) + memory.size() + 7) & ~7U, 0);
     std::ranges::copy(memory, callStack_.begin() + ir::offsetOf(Vm::input));
     keepJournals({});
-    return execute(callStack_, noWiring, [&] {
+    return execute(callStack_, host_.wiringOfCall(), [&] {
         frame_ = 0;
         header(0) = {};
         const Routine& callee = routine(function);
