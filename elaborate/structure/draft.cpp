@@ -63,7 +63,7 @@ Wire Draft::drive(const Run& run, std::uint32_t offset, const Source& source) {
                                         : import({run.owner, target, true, source.location});
     scalars_[indexOf(wire)] = {
         .initial = source.initial, .wide = wide, .isRead = source.isRead, .isDriven = source.isDriven};
-    if (run.owner == this) sources_.push_back({target, wire, source.location});
+    if (run.owner == this) sources_.push_back({target, wire, source.location, source.yields});
     return wire;
 }
 
@@ -105,6 +105,7 @@ void Draft::addChild(const Template& child, frontend::Name label, rt::ScopeId sc
 }
 
 Template Draft::finish() {
+    dropYieldingSources();
     sortSources();
     standsFor_.resize(scalars_.size());
     for (std::uint32_t wire = 0; wire < standsFor_.size(); ++wire) standsFor_[wire] = Wire{wire};
@@ -122,6 +123,18 @@ Template Draft::finish() {
                          std::max<std::size_t>(contents_.scopes.size(), contents_.children.empty() ? 1 : 0),
                          contents_.namedNets.size()};
     return std::move(contents_);
+}
+
+void Draft::dropYieldingSources() {
+    std::vector<bool> hasSource(scalars_.size());
+    for (const SourceWire& source : sources_)
+        if (!source.yields) hasSource[source.scalar] = true;
+    std::erase_if(sources_, [&](const SourceWire& source) {
+        if (!source.yields) return false;
+        if (hasSource[source.scalar]) return true;
+        hasSource[source.scalar] = true;
+        return false;
+    });
 }
 
 void Draft::sortSources() {

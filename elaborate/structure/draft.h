@@ -40,6 +40,8 @@ public:
         bool isRead = false;
         // Whether it needs a wide net even if the signal does not, as a driver that can be disconnected does.
         bool wide = false;
+        // Whether it counts only if there is no other, as the port of an unbound component does.
+        bool yields = false;
     };
 
     explicit Draft(Context& context) : context_(context) {}
@@ -93,10 +95,12 @@ private:
         std::uint32_t scalar = 0;
         Wire wire{};
         Location location;
+        bool yields = false;
     };
 
     std::uint32_t addScalars(Value count, Location location);
     Wire import(const Template::Import& import);
+    void dropYieldingSources();
     void sortSources();
     [[nodiscard]] std::span<const SourceWire> sourcesOf(std::uint32_t scalar) const;
     void connectSources(const Signal& signal);

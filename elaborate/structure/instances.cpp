@@ -46,9 +46,13 @@ void Elaborator::elaborateInstance(const Site& site, const ast::Instance& instan
     // A binding that is written may name whatever is visible at the instance.
     const std::uint64_t surroundings = written ? site.frame.serial : context_.frameOf(*component.region)->serial;
     const auto fill = [&](Draft& draft, Frame& frame) {
-        if (binding->entity)
-            return instantiate({draft, {}, frame}, entityUnit(*binding, inner, instance.location), binding->maps, {},
-                               instance.location);
+        if (binding->entity) {
+            Unit entity = entityUnit(*binding, inner, instance.location);
+            // So may the configuration of the entity's architecture, if it is written here.
+            if (inner) entity.identity.back() = surroundings;
+            return instantiate({draft, {}, frame}, entity, binding->maps, {}, instance.location);
+        }
+        draft.contents().isUnbound = true;
         if (!instance.specified && !(configured && configured->binding))
             context_.diagnostics.report(instance.location, messages::unbound, context_.text(component.name));
         for (const Item& port : frame.objects)

@@ -157,14 +157,16 @@ void PortMap::drain(const Formal& formal, const Item& actual) {
         checkLengths(formal, *actual.subtype);
         for (std::uint32_t i = 0; i < formal.count; ++i) {
             const Template::Pin& pin = child_.pins[formal.firstDriven + i];
-            pins[i] = parent_.drive(actual.run, i, {pin.net.initial, location_, pin.isDriven, pin.isRead});
+            pins[i] = parent_.drive(actual.run, i,
+                                    {pin.net.initial, location_, pin.isDriven, pin.isRead, false, child_.isUnbound});
         }
         if (formal.count == 1)
             signals_.checkRange(parent_, pins[0], formal.subtype, actual.subtype, formal.association.actual->location);
         return;
     }
     std::vector<Wire> outputs(actual.run.count);
-    for (std::uint32_t i = 0; i < actual.run.count; ++i) outputs[i] = parent_.drive(actual.run, i, {0, location_});
+    for (std::uint32_t i = 0; i < actual.run.count; ++i)
+        outputs[i] = parent_.drive(actual.run, i, {.location = location_, .yields = child_.isUnbound});
     for (std::uint32_t i = 0; i < formal.count; ++i) pins[i] = parent_.addWire(child_.pins[formal.firstDriven + i].net);
     signals_.convert(parent_, *formal.association.toActual, formal.subtype, pins, actual.subtype, outputs);
 }

@@ -92,6 +92,9 @@ struct Template {
     std::vector<rt::Scope> scopes;
     std::vector<Wire> namedNets;
 
+    // Whether it is a component that is bound to no entity.
+    bool isUnbound = false;
+
     // With all that it instantiates.
     Census census;
 };
