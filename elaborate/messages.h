@@ -40,6 +40,8 @@ inline constexpr Message noBody{Error, "the subprogram '{}' has no body"};
 inline constexpr Message noProtectedBody{Error, "the protected type '{}' has no body"};
 inline constexpr Message notYetElaborated{Error, "'{}' is used before it has a value"};
 inline constexpr Message othersWithoutBounds{Error, "'others' needs a context that gives the aggregate its bounds"};
+inline constexpr Message outputWithoutBounds{
+    Error, "'{}' is unconstrained, so the parameter of the function that converts it must be constrained"};
 inline constexpr Message failed{Error, "{}"};
 inline constexpr Message calledFrom{Note, "in '{}', called from here"};
 inline constexpr Message whileElaborating{Note, "while this was elaborated"};

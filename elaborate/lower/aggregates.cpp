@@ -38,9 +38,32 @@ bool hasOthers(const ast::Aggregate& aggregate) {
 }
 
 // Whether evaluating it once for many elements could differ from evaluating it for each.
-bool mayDiffer(const ast::Expr& expr) {
-    const auto* call = expr.tryAs<ast::Call>();
-    return expr.is<ast::Allocator>() || (call && !call->callee->pure);
+bool mayDiffer(const ast::Expr& whole) {
+    std::vector<const ast::Expr*> pending{&whole};
+    while (!pending.empty()) {
+        const ast::Expr* expr = pending.back();
+        pending.pop_back();
+        if (!expr) continue;
+        if (expr->is<ast::Allocator>()) return true;
+        if (const auto* call = expr->tryAs<ast::Call>()) {
+            if (!call->callee->pure || call->receiver || expr->type->kind == ast::TypeKind::Access) return true;
+            for (const ast::Association& argument : call->arguments) pending.push_back(argument.actual);
+        } else if (const auto* aggregate = expr->tryAs<ast::Aggregate>()) {
+            for (const ast::Element& element : aggregate->elements) pending.push_back(element.value);
+        } else if (const auto* operation = expr->tryAs<ast::Operation>()) {
+            pending.insert(pending.end(), {operation->left, operation->right});
+        } else if (const auto* conversion = expr->tryAs<ast::Conversion>()) {
+            pending.push_back(conversion->operand);
+        } else if (const auto* qualified = expr->tryAs<ast::Qualified>()) {
+            pending.push_back(qualified->operand);
+        } else if (const auto* attribute = expr->tryAs<ast::Attribute>()) {
+            pending.push_back(attribute->argument);
+        } else if (const auto* indexed = expr->tryAs<ast::Indexed>()) {
+            pending.insert(pending.end(), indexed->indexes.begin(), indexed->indexes.end());
+        }
+        pending.push_back(ast::prefixOf(*expr));
+    }
+    return false;
 }
 
 class ArrayAggregate {
@@ -130,6 +153,12 @@ private:
                 fill(*elements[i].value, dimension, code_.add(start, ir::integer(i)), ir::integer(1));
             return;
         }
+        // A sole choice has given the bounds, and must not be evaluated again.
+        if (!others && dimension == 0 && elements.size() == 1 && elements.front().choices.size() == 1 &&
+            !aggregate.isSlice(elements.front())) {
+            return code_.when(code_.less(ir::integer(0), bounds.length),
+                              [&] { fill(*elements.front().value, dimension, start, bounds.length); });
+        }
         if (!others && dimension > 0) {
             const Extent own = extentOf(row, dimension);
             code_.checkLength(code_.length(own.left, own.right, own.ascending), bounds.length);
@@ -213,11 +242,19 @@ Item concatenate(Lowering& code, const ast::Type& type, std::span<const Item> pi
     const auto lengthOf = [&](const Item& piece) {
         return isArray(piece) ? piece.subtype->dimensions.front().length : ir::integer(1);
     };
+    const auto mayBeNull = [&](const Item& piece) { return !lengthOf(piece).isConstant || lengthOf(piece).is(0); };
     Value length;
     for (const Item& piece : pieces) length = code.add(length, lengthOf(piece));
+    // The result of null operands alone is the last of them.
     if (length.is(0)) return pieces.back();
 
-    const Extent extent = extentFrom(code, indexRange(code, type, 0), length);
+    Extent extent = extentFrom(code, indexRange(code, type, 0), length);
+    if (std::ranges::all_of(pieces, mayBeNull)) {
+        const Value isEmpty = code.equal(length, ir::integer(0));
+        const Dimension& last = pieces.back().subtype->dimensions.front();
+        extent = {code.select(isEmpty, last.left, extent.left), code.select(isEmpty, last.right, extent.right),
+                  code.select(isEmpty, last.ascending, extent.ascending)};
+    }
     const SubtypePtr subtype = constrain(code, *array, {&extent, 1});
     Item result = Item::memory(subtype, code.temporary(subtype->size.bytes));
     Value position;

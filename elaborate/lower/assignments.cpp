@@ -19,8 +19,6 @@ public:
             return;
         }
         code.context.checkDepth(target.location);
-        if (target.type->isArray() && !target.type->isVector())
-            code.context.unsupported(target.location, "an aggregate of several dimensions as a target");
         for (const ast::Element& element : aggregate_->elements) parts_.emplace_back(code, *element.value);
     }
 
@@ -34,13 +32,8 @@ public:
     template <class Assign>
     void distribute(Item value, const Assign& assign) const {
         if (!aggregate_) return assign(name_, std::move(value));
-        const bool isArray = aggregate_->type->isArray();
-        if (isArray) value = convert(code_, std::move(value), arraySubtype());
-        Value position;
-        for (std::size_t i = 0; i < parts_.size(); ++i) {
-            const Item part = isArray ? takePart(value, i, position) : fieldOf(code_, value, i);
-            parts_[i].distribute(valueOf(code_, part), assign);
-        }
+        if (aggregate_->type->isArray()) value = convert(code_, std::move(value), arraySubtype());
+        distributeRow(value, ir::integer(0), assign);
     }
 
     template <class Visit>
@@ -50,6 +43,34 @@ public:
     }
 
 private:
+    // Whether its parts are the rows of the next dimension.
+    [[nodiscard]] bool holdsRows() const { return aggregate_->dimension + 1U < aggregate_->type->indexes.size(); }
+
+    // `row` counts the rows of this dimension that come before it.
+    template <class Assign>
+    void distributeRow(const Item& whole, Value row, const Assign& assign) const {
+        if (!whole.subtype->element) {
+            for (std::size_t i = 0; i < parts_.size(); ++i)
+                parts_[i].distribute(valueOf(code_, fieldOf(code_, whole, i)), assign);
+            return;
+        }
+        const Dimension& bounds = whole.subtype->dimensions[aggregate_->dimension];
+        if (aggregate_->dimension > 0) code_.checkLength(ir::integer(std::ssize(parts_)), bounds.length);
+        const Value start = code_.multiply(row, bounds.length);
+        Value position;
+        for (std::size_t i = 0; i < parts_.size(); ++i) {
+            const Value first = code_.add(start, placePart(bounds, i, position));
+            if (holdsRows()) {
+                parts_[i].distributeRow(whole, first, assign);
+            } else if (const SubtypePtr slice = sliceSubtype(i)) {
+                code_.checkLength(code_.binary(ir::Op::Max, position, bounds.length), bounds.length);
+                parts_[i].distribute(partOf(code_, whole, slice, scaled(code_, slice->element->size, first)), assign);
+            } else {
+                parts_[i].distribute(valueOf(code_, elementOf(code_, whole, first)), assign);
+            }
+        }
+    }
+
     // Null unless the part stands for several elements.
     [[nodiscard]] SubtypePtr sliceSubtype(std::size_t part) const {
         if (!aggregate_->isSlice(aggregate_->elements[part])) return nullptr;
@@ -70,20 +91,24 @@ private:
     }
 
     // A positional part starts at `position`, which moves past it.
-    [[nodiscard]] Item takePart(const Item& array, std::size_t part, Value& position) const {
-        const Dimension& bounds = array.subtype->dimensions.front();
+    [[nodiscard]] Value placePart(const Dimension& bounds, std::size_t part, Value& position) const {
         const std::optional<Value> index = indexOf(part, bounds.ascending);
         const Value first = index ? code_.index(*index, bounds.left, bounds.right, bounds.ascending) : position;
-        const SubtypePtr slice = sliceSubtype(part);
-        position = code_.add(first, lengthOf(slice));
-        if (!slice) return elementOf(code_, array, first);
-        code_.checkLength(code_.binary(ir::Op::Max, position, bounds.length), bounds.length);
-        return partOf(code_, array, slice, scaled(code_, slice->element->size, first));
+        position = code_.add(first, lengthOf(sliceSubtype(part)));
+        return first;
     }
 
     [[nodiscard]] SubtypePtr arraySubtype() const {
-        const ast::Type& type = *aggregate_->type->base;
-        Extent start = indexRange(code_, type, 0);
+        std::vector<Extent> extents{extent()};
+        for (const Target* row = this; row->holdsRows();) {
+            row = &row->parts_.front();
+            extents.push_back(row->extent());
+        }
+        return constrain(code_, *subtypeOf(code_, *aggregate_->type->base), extents);
+    }
+
+    [[nodiscard]] Extent extent() const {
+        Extent start = indexRange(code_, *aggregate_->type, aggregate_->dimension);
         for (const ast::Element& element : aggregate_->elements)
             if (!element.choices.empty() && element.choices.front().range)
                 start.ascending = lowerChoice(code_, element.choices.front()).ascending;
@@ -95,8 +120,7 @@ private:
                 start.left = i == 0 ? *index : code_.binary(further, start.left, *index);
             }
         }
-        const Extent extent = extentFrom(code_, start, length);
-        return constrain(code_, *subtypeOf(code_, type), {&extent, 1});
+        return extentFrom(code_, start, length);
     }
 
     Lowering& code_;

@@ -1,9 +1,10 @@
 #include "elaborate/lower/calls.h"
 
-#include "elaborate/lower/associations.h"
+#include "elaborate/lower/arguments.h"
 #include "elaborate/lower/expressions.h"
 #include "elaborate/lower/files.h"
 #include "elaborate/lower/names.h"
+#include "elaborate/lower/operations.h"
 #include "elaborate/lower/protected_objects.h"
 #include "elaborate/lower/routines.h"
 #include "elaborate/lower/signals.h"
@@ -23,14 +24,15 @@ std::vector<Value> emitBuiltin(Lowering& code, std::string_view key, std::span<c
 class CallSite {
 public:
     CallSite(Lowering& code, const ast::Subprogram& callee, const ast::Expr* receiver = nullptr,
-             const Item& protectedActual = {})
+             ProtectedActuals protectedActuals = {})
         : code_(code), callee_(callee), builtIn_(!callee.builtinKey.empty()) {
         arguments_.reserve(callee.parameters.size());
         if (builtIn_) return;
         std::optional<Environment::Visit> members;
         if (receiver) members.emplace(code.context.environment, *lowerName(code, *receiver).members);
-        function_ = routineOf(code, callee, protectedActual);
-        for (Lowering* outer : enclosingSubprograms(code.context, callee)) arguments_.push_back(code.frameOf(*outer));
+        function_ = routineOf(code, callee, protectedActuals);
+        for (Lowering* outer : linkedSubprograms(code.context, callee, protectedActuals))
+            arguments_.push_back(code.frameOf(*outer));
     }
 
     void pass(const ast::Association& association) {
@@ -118,8 +120,7 @@ private:
         } else if (!subtype->isComposite()) {
             value = Item::scalar(subtype, subtype->range.left);
         } else {
-            if (subtype->isUnconstrained()) code_.unsupported("converting an unconstrained parameter of mode out");
-            value = allocateVariable(code_, subtype);
+            value = allocateVariable(code_, boundsOfOutput(code_, association, subtype));
             storeDefault(code_, value);
         }
         passValue(formal, value);
@@ -140,6 +141,13 @@ void deallocate(Lowering& code, const ast::Expr& name) {
     storeDefault(code, access);
 }
 
+// A predefined operator with an operand that is associated part by part.
+Item callOperator(Lowering& code, const ast::Call& call) {
+    std::vector<Item> operands;
+    forEachFormal(call.arguments, [&](Associations each) { operands.push_back(lowerArgument(code, each)); });
+    return applyOperation(code, call.callee->predefined, *call.type, operands);
+}
+
 } // namespace
 
 Item lowerCall(Lowering& code, const ast::Call& call) {
@@ -147,8 +155,9 @@ Item lowerCall(Lowering& code, const ast::Call& call) {
         deallocate(code, *call.arguments.front().actual);
         return {};
     }
-    if (call.callee->predefined != ast::Predefined::None) return lowerFileOperation(code, call);
-    CallSite site(code, *call.callee, call.receiver, protectedActualOf(code, call));
+    if (call.callee->predefined != ast::Predefined::None)
+        return call.callee->isFunction() ? callOperator(code, call) : lowerFileOperation(code, call);
+    CallSite site(code, *call.callee, call.receiver, protectedActualsOf(code, call));
     forEachFormal(call.arguments, [&](Associations associations) {
         if (associations.front().part)
             site.passParts(associations);

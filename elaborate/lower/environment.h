@@ -20,8 +20,9 @@ struct Routine {
     const Footprint* unfinishedFor = nullptr;
 };
 
-// By the subprogram and the serial of the frame that declares it: each protected variable has its own methods.
-using Routines = std::map<std::pair<const ast::Subprogram*, std::uint64_t>, Routine>;
+// By the subprogram, and the serials of the frame that declares it and of the protected variables that it is given:
+// each protected variable has its own methods.
+using Routines = std::map<std::pair<const ast::Subprogram*, std::vector<std::uint64_t>>, Routine>;
 
 // One elaboration of a region.
 struct Frame {

@@ -1,5 +1,6 @@
 #include "elaborate/lower/files.h"
 
+#include "elaborate/lower/arguments.h"
 #include "elaborate/lower/evaluator.h"
 #include "elaborate/lower/expressions.h"
 #include "elaborate/lower/names.h"
@@ -29,17 +30,18 @@ void shareFiles(Lowering& code) {
     ++code.footprint.uses;
 }
 
-std::vector<Value> openFile(Lowering& code, const ir::Native& how, Value file, const ast::Expr& name,
+std::vector<Value> openFile(Lowering& code, const ir::Native& how, Value file, const Item& text,
                             const ast::Expr* kind) {
     shareFiles(code);
-    const Item text = lowerValue(code, name);
     return code.call(
         how, std::array{file, text.at, text.subtype->size.bytes, kind ? lowerScalar(code, *kind) : ir::integer(0)});
 }
 
 void initialiseFile(Lowering& code, Value handle, const ast::Object& file) {
     code.fill(ir::Width::Byte, handle, handleBytes, ir::integer(0));
-    if (file.initial) code.releasing([&] { openFile(code, operations().open, handle, *file.initial, file.openKind); });
+    if (file.initial)
+        code.releasing(
+            [&] { openFile(code, operations().open, handle, lowerValue(code, *file.initial), file.openKind); });
 }
 
 // A file holds values as memory does, but for two things. An unconstrained array follows the count of its elements,
@@ -51,17 +53,29 @@ public:
           held_(subtypeOf(code, *file.formal->type->base->element)),
           isText_(isOfTextio(file.formal->type->base->region)) {}
 
-    void write(const ast::Expr& expr) {
-        const Item value = lowerAs(code_, expr, held_);
+    void write(Associations argument) {
+        const Item value = convert(code_, lowerArgument(code_, argument), held_);
         if (!held_->isComposite()) return writeScalar(value.at, scalarBytes());
         if (held_->isUnconstrained() && !isText_) writeScalar(elementCount(code_, *value.subtype), fileWord);
         code_.call(operations().write, std::array{file_, value.at, value.subtype->size.bytes});
     }
 
-    void read(const ast::Association& value, const ast::Association* length) {
-        const Item target = lowerName(code_, *value.actual);
-        if (!held_->isComposite()) return give(value, target, scalar());
-        if (value.toActual) code_.unsupported("converting a composite value that is read from a file");
+    void read(Associations parts, const ast::Association* length) {
+        const ast::Association& first = parts.front();
+        if (!held_->isComposite()) return giveOutput(code_, first, scalar());
+        if (!first.part && (!first.toActual || keepsScalars(*first.toActual)))
+            return readComposite(lowerName(code_, *first.actual), length);
+        const Item whole = first.part ? gatherParts(code_, parts, held_)
+                                      : allocateVariable(code_, boundsOfOutput(code_, first, held_));
+        readComposite(whole, length);
+        for (const ast::Association& each : parts)
+            giveOutput(code_, each, each.part ? valueOf(code_, lowerPart(code_, whole, *each.part)) : whole);
+    }
+
+private:
+    static constexpr std::int64_t signBit = std::int64_t{1} << 31;
+
+    void readComposite(const Item& target, const ast::Association* length) {
         const Value room = convert(code_, target, held_).subtype->size.bytes;
         if (!held_->isUnconstrained()) return readBytes(target.at, room, room);
 
@@ -73,12 +87,8 @@ public:
             readBytes(target.at, room, code_.multiply(count, held_->element->size.bytes));
         }
         if (length)
-            give(*length, lowerName(code_, *length->actual),
-                 Item::scalar(subtypeOf(code_, *code_.context.standard.universalInteger), count));
+            giveOutput(code_, *length, Item::scalar(subtypeOf(code_, *code_.context.standard.universalInteger), count));
     }
-
-private:
-    static constexpr std::int64_t signBit = std::int64_t{1} << 31;
 
     [[nodiscard]] Value scalarBytes() const {
         const SubtypePtr base = subtypeOf(code_, *held_->type->base);
@@ -94,10 +104,6 @@ private:
             value = code_.subtract(code_.binary(ir::Op::Xor, value, ir::integer(signBit)), ir::integer(signBit));
         code_.checkRange(value, held_->low, held_->high);
         return Item::scalar(held_, value);
-    }
-
-    void give(const ast::Association& association, const Item& target, const Item& value) {
-        store(code_, target, association.toActual ? applyConversion(code_, *association.toActual, value) : value);
     }
 
     void writeScalar(Value value, Value bytes) {
@@ -156,26 +162,25 @@ Item lowerEndFile(Lowering& code, const ast::Operation& operation) {
 
 Item lowerFileOperation(Lowering& code, const ast::Call& call) {
     using enum ast::Predefined;
-    const auto arguments = call.arguments;
-    for (const ast::Association& argument : arguments)
-        if (argument.part) code.unsupported("associating a parameter of a file operation part by part");
-    const auto file = [&](std::size_t position) { return lowerScalar(code, *arguments[position].actual); };
+    std::vector<Associations> arguments;
+    forEachFormal(call.arguments, [&](Associations each) { arguments.push_back(each); });
+    const ast::Association& first = call.arguments.front();
+    const auto file = [&](std::size_t position) { return lowerScalar(code, *arguments[position].front().actual); };
+    const auto open = [&](const ir::Native& how, std::size_t position) {
+        const Value handle = file(position);
+        return openFile(code, how, handle, lowerArgument(code, arguments[position + 1]), call.arguments.back().actual);
+    };
     switch (call.callee->predefined) {
-    case FileOpen: openFile(code, operations().open, file(0), *arguments[1].actual, arguments[2].actual); break;
-    case FileOpenStatus: {
-        const Value status =
-            openFile(code, operations().tryOpen, file(1), *arguments[2].actual, arguments[3].actual)[0];
-        store(code, lowerName(code, *arguments[0].actual),
-              Item::scalar(subtypeOf(code, *arguments[0].formal->type), status));
+    case FileOpen: open(operations().open, 0); break;
+    case FileOpenStatus:
+        giveOutput(code, first, Item::scalar(subtypeOf(code, *first.formal->type), open(operations().tryOpen, 1)[0]));
         break;
-    }
     case FileClose: code.call(operations().close, std::array{file(0)}); break;
-    case Read: Transfer(code, arguments[0]).read(arguments[1], nullptr); break;
-    case ReadLength: Transfer(code, arguments[0]).read(arguments[1], &arguments[2]); break;
-    case Write: Transfer(code, arguments[0]).write(*arguments[1].actual); break;
+    case Read: Transfer(code, first).read(arguments[1], nullptr); break;
+    case ReadLength: Transfer(code, first).read(arguments[1], &call.arguments.back()); break;
+    case Write: Transfer(code, first).write(arguments[1]); break;
     // What is written can be read at once, so a flush has only to check that the file is open for writing.
-    case Flush: code.call(operations().write, std::array{file(0), ir::null, ir::integer(0)}); break;
-    default: code.unsupported("a predefined operation as a conversion in an association");
+    default: code.call(operations().write, std::array{file(0), ir::null, ir::integer(0)}); break;
     }
     return {};
 }

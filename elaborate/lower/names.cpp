@@ -119,8 +119,11 @@ Item lowerAllocator(Lowering& code, const ast::Allocator& allocator) {
     appendPassedValues(passed, object, Passing::WithBounds);
     for (std::int64_t i = 0; i < words; ++i)
         code.store(ir::Width::Word, code.add(start, ir::integer(i * wordBytes)), passed[i + 1]);
-    if (words == 0)
-        object = convert(code, object, subtype->element ? subtypeOf(code, *allocator.type->element) : subtype);
+    if (words == 0) {
+        const SubtypePtr designated = subtypeOf(code, *allocator.type->element);
+        if (designated->element) object = convert(code, object, designated);
+        if (designated->type->isScalar() && allocator.initial) object.subtype = designated;
+    }
 
     if (allocator.initial)
         store(code, object, std::move(initial));

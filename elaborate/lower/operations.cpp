@@ -9,6 +9,7 @@
 #include "elaborate/lower/subtypes.h"
 #include "elaborate/lower/values.h"
 
+#include <algorithm>
 #include <array>
 #include <limits>
 #include <ranges>
@@ -108,6 +109,27 @@ Value isLess(Lowering& code, const Item& a, const Item& b, Op op = Op::Less) {
     return code.binary(op, order, ir::integer(0));
 }
 
+bool holdsReals(const Subtype& subtype) {
+    if (subtype.element) return holdsReals(*subtype.element);
+    return subtype.type->kind == ast::TypeKind::Floating ||
+           std::ranges::any_of(subtype.fields, [](const Subtype::Field& field) { return holdsReals(*field.subtype); });
+}
+
+// Reals cannot be compared as bytes, since 0.0 equals -0.0.
+Value haveEqualParts(Lowering& code, const Item& a, const Item& b) {
+    const Value equal = code.variable(ir::Type::Integer);
+    const auto compare = [&](const Item& x, const Item& y) {
+        code.set(equal, code.binary(Op::And, equal, areEqual(code, valueOf(code, x), valueOf(code, y))));
+    };
+    code.set(equal, code.equal(a.subtype->size.bytes, b.subtype->size.bytes));
+    for (std::size_t i = 0; i < a.subtype->fields.size(); ++i) compare(fieldOf(code, a, i), fieldOf(code, b, i));
+    if (a.subtype->element) {
+        const Value count = code.binary(Op::Min, elementCount(code, *a.subtype), elementCount(code, *b.subtype));
+        code.repeat(count, [&](Value i) { compare(elementOf(code, a, i), elementOf(code, b, i)); });
+    }
+    return equal;
+}
+
 Value relation(Lowering& code, Predefined op, const Item& a, const Item& b) {
     switch (op) {
     case Predefined::Equal: return areEqual(code, a, b);
@@ -178,8 +200,7 @@ Item extremeOf(Lowering& code, Predefined op, const Item& a, const Item& b) {
     return takePassed(code, values, a.subtype, Passing::WithBounds);
 }
 
-Item ofArrays(Lowering& code, const ast::Operation& operation, std::span<const Item> operands) {
-    const Predefined op = operation.op;
+Item ofArrays(Lowering& code, Predefined op, std::span<const Item> operands) {
     if (isBetween(op, Predefined::Sll, Predefined::Ror))
         return vectorOperation(code, shifts[distance(Predefined::Sll, op)], operands);
     if (op == Predefined::Not) return vectorOperation(code, "not", operands);
@@ -190,8 +211,7 @@ Item ofArrays(Lowering& code, const ast::Operation& operation, std::span<const I
     return vectorOperation(code, logical.name, operands);
 }
 
-Value toScalar(Lowering& code, const ast::Operation& operation, const Item& a, const Item& b, const Subtype& result) {
-    const Predefined op = operation.op;
+Value toScalar(Lowering& code, Predefined op, const Item& a, const Item& b, const Subtype& result) {
     if (isBetween(op, Predefined::Equal, Predefined::GreaterEqual)) return relation(code, op, a, b);
     if (isBetween(op, Predefined::MatchEqual, Predefined::MatchGreaterEqual)) {
         if (result.type != code.context.standard.bit) return matchLevels(code, op, a, b);
@@ -216,7 +236,6 @@ Item lowerOperation(Lowering& code, const ast::Operation& operation) {
     const Predefined op = operation.op;
     if (op == Predefined::Concatenate) return concatenation(code, operation);
     if (op == Predefined::EndFile) return lowerEndFile(code, operation);
-    if (op == Predefined::ToString) return toString(code, lowerValue(code, *operation.left));
     if (operation.type->isScalar() && op <= Predefined::Xnor) {
         const Value value = scalarLogic(code, logicals[distance(Predefined::And, op)], operation);
         return Item::scalar(subtypeOf(code, *operation.type->base), value);
@@ -224,23 +243,36 @@ Item lowerOperation(Lowering& code, const ast::Operation& operation) {
 
     std::array<Item, 2> operands{lowerValue(code, *operation.left)};
     if (operation.right) operands[1] = lowerValue(code, *operation.right);
-    if (operation.type->isArray()) return ofArrays(code, operation, std::span(operands).first(operation.right ? 2 : 1));
-    SubtypePtr result = subtypeOf(code, *operation.type->base);
-    const Value value = toScalar(code, operation, operands[0], operands[operation.right ? 1 : 0], *result);
+    return applyOperation(code, op, *operation.type, std::span(operands).first(operation.right ? 2 : 1));
+}
+
+Item applyOperation(Lowering& code, Predefined op, const ast::Type& type, std::span<const Item> operands) {
+    if (op == Predefined::Concatenate) return concatenate(code, type, operands);
+    if (op == Predefined::ToString) return toString(code, operands.front());
+    if (type.isArray()) return ofArrays(code, op, operands);
+    SubtypePtr result = subtypeOf(code, *type.base);
+    const Value value = toScalar(code, op, operands.front(), operands.back(), *result);
     return Item::scalar(std::move(result), value);
 }
 
 Value areEqual(Lowering& code, const Item& a, const Item& b) {
     if (!a.subtype->isComposite()) return code.equal(a.at, b.at);
     const Value bytes = a.subtype->size.bytes;
-    Value equal = code.equal(code.compare(ir::Width::Byte, a.at, bytes, b.at, b.subtype->size.bytes), ir::integer(0));
-    if (a.subtype->dimensions.size() < 2) return equal;
+    const Value equal =
+        holdsReals(*a.subtype)
+            ? haveEqualParts(code, a, b)
+            : code.equal(code.compare(ir::Width::Byte, a.at, bytes, b.at, b.subtype->size.bytes), ir::integer(0));
+    const std::size_t rank = a.subtype->dimensions.size();
+    if (rank == 0) return equal;
+    const Value elementBytes = a.subtype->element->size.bytes;
+    if (rank == 1 && elementBytes.isConstant && elementBytes.bits > 0) return equal;
 
     Value alike = ir::integer(1);
-    for (std::size_t i = 0; i < a.subtype->dimensions.size(); ++i)
+    for (std::size_t i = 0; i < rank; ++i)
         alike =
             code.binary(Op::And, alike, code.equal(a.subtype->dimensions[i].length, b.subtype->dimensions[i].length));
-    return code.binary(Op::And, equal, code.binary(Op::Or, alike, code.equal(bytes, ir::integer(0))));
+    const Value elements = code.binary(Op::Max, elementCount(code, *a.subtype), elementCount(code, *b.subtype));
+    return code.binary(Op::And, equal, code.binary(Op::Or, alike, code.equal(elements, ir::integer(0))));
 }
 
 } // namespace vsim::elaborate

@@ -10,7 +10,6 @@ Item declareProtected(Lowering& code, const Frame& frame, const ast::Type& type)
     Context& context = code.context;
     const ast::Region* body = type.base->body;
     if (!body) context.fail(code.location(), messages::noProtectedBody, context.text(type.base->methods->owner->name));
-    if (code.subprogram) code.unsupported("a variable of a protected type in a subprogram");
     context.checkDepth(code.location());
 
     Item variable = Item::scalar(subtypeOf(code, type), ir::null);
@@ -20,18 +19,16 @@ Item declareProtected(Lowering& code, const Frame& frame, const ast::Type& type)
     return variable;
 }
 
-Item protectedActualOf(Lowering& code, const ast::Call& call) {
-    Item actual;
+std::vector<Item> protectedActualsOf(Lowering& code, const ast::Call& call) {
+    std::vector<Item> actuals;
     for (const ast::Association& association : call.arguments) {
         if (!association.formal->type->methods) continue;
-        if (actual.members) code.unsupported("several parameters of protected types");
-        const ast::RegionKind around =
-            call.callee->hasBody ? call.callee->body->parent->kind : ast::RegionKind::Package;
-        if (around == ast::RegionKind::Subprogram || around == ast::RegionKind::ProtectedBody)
-            code.unsupported("a parameter of a protected type in a method or a nested subprogram");
-        actual = lowerName(code, *association.actual);
+        const Lowering* home = actuals.emplace_back(lowerName(code, *association.actual)).members->home;
+        // Each level would need code of its own.
+        if (home && home->subprogram == call.callee)
+            code.unsupported("a recursive call that passes on a protected variable of its own");
     }
-    return actual;
+    return actuals;
 }
 
 } // namespace vsim::elaborate

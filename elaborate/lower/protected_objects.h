@@ -7,7 +7,7 @@ namespace vsim::elaborate {
 
 // Elaborates the body of the type for a variable that `frame` declares.
 Item declareProtected(Lowering& code, const Frame& frame, const ast::Type& type);
-// The variable that a call gives to a parameter of a protected type; of kind None if there is none.
-Item protectedActualOf(Lowering& code, const ast::Call& call);
+// The variables that a call gives to parameters of protected types.
+std::vector<Item> protectedActualsOf(Lowering& code, const ast::Call& call);
 
 } // namespace vsim::elaborate

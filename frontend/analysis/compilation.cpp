@@ -2,19 +2,36 @@
 
 #include "frontend/analysis/units/bindings.h"
 #include "frontend/analysis/units/libraries.h"
+#include "frontend/diagnostics/diagnostics.h"
 
 namespace vsim::frontend {
 
 Compilation::Compilation(SourceManager& sources, NameTable& names, Diagnostics& diagnostics, Standard revision)
-    : libraries_(std::make_unique<analysis::Libraries>(sources, names, diagnostics, revision)) {}
+    : sources_(sources), names_(names), diagnostics_(diagnostics), revision_(revision) {}
 
 Compilation::~Compilation() = default;
 
 void Compilation::addSource(const SourceFile& file, std::string_view library) {
-    libraries_->addSource(file, libraries_->context.names.identifier(library));
+    files_.emplace_back(&file, names_.identifier(library));
 }
 
 bool Compilation::analyse() {
+    const Diagnostics before = diagnostics_;
+    if (analyseAs(revision_)) return true;
+    if (revision_ != Standard::Any) return false;
+
+    // What 2008 adds, such as the operators of integer_vector, can make valid VHDL-93 ambiguous.
+    const Diagnostics failure = std::exchange(diagnostics_, before);
+    std::unique_ptr<analysis::Libraries> failed = std::move(libraries_);
+    if (analyseAs(Standard::Vhdl93)) return true;
+    diagnostics_ = failure;
+    libraries_ = std::move(failed);
+    return false;
+}
+
+bool Compilation::analyseAs(Standard revision) {
+    libraries_ = std::make_unique<analysis::Libraries>(sources_, names_, diagnostics_, revision);
+    for (const auto& [file, library] : files_) libraries_->addSource(*file, library);
     return libraries_->analyseAll();
 }
 

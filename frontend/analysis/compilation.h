@@ -6,6 +6,7 @@
 
 #include <memory>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace vsim::frontend {
@@ -50,6 +51,14 @@ public:
     [[nodiscard]] std::uint32_t regionCount() const;
 
 private:
+    bool analyseAs(Standard revision);
+
+    SourceManager& sources_;
+    NameTable& names_;
+    Diagnostics& diagnostics_;
+    Standard revision_;
+    // Each with its library.
+    std::vector<std::pair<const SourceFile*, Name>> files_;
     std::unique_ptr<analysis::Libraries> libraries_;
 };
 

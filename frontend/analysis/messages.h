@@ -170,8 +170,6 @@ inline constexpr Message allocatorResolved{Severity::Error, "an allocator may no
 inline constexpr Message notAValue{Severity::Error, "a value is needed here, but this is {}"};
 inline constexpr Message othersMisplaced{Severity::Error, "'others' must be the only choice of the last alternative"};
 inline constexpr Message nullChoiceNotAlone{Severity::Error, "a null range must be the only choice of its aggregate"};
-inline constexpr Message operandInParts{Severity::Unsupported,
-                                        "an operand of a predefined operator that is associated in parts"};
 inline constexpr Message realOutside{Severity::Error, "{} is outside the range of its subtype"};
 inline constexpr Message cannotEvaluate{Severity::Error,
                                         "this overflows, divides by zero, or raises an integer to a negative power"};

@@ -5,11 +5,11 @@
 namespace vsim::frontend {
 
 Diagnostics::Diagnostics(const SourceManager& sources, DiagnosticOptions options)
-    : sources_(sources), options_(options) {}
+    : sources_(&sources), options_(options) {}
 
 Excerpt Diagnostics::excerpt(Range where) const {
     if (!where.valid()) return {};
-    const SourceFile& file = sources_.fileOf(where.begin);
+    const SourceFile& file = sources_->fileOf(where.begin);
     const Position position = file.position(where.begin);
     return {file.name(), position.line, position.column, file.line(position.line), where.size()};
 }
@@ -24,21 +24,16 @@ void Diagnostics::add(const Excerpt& where, Severity severity, std::string_view 
     if (!isNew) return;
     if (++tally.distinct > options_.limit) {
         const std::string_view kind = severity == Severity::Warning ? "warnings" : "errors";
-        show(render({}, Severity::Note, fmt::format("only the first {} {} are shown", options_.limit, kind),
-                    options_.colour));
+        text_ += render({}, Severity::Note, fmt::format("only the first {} {} are shown", options_.limit, kind),
+                        options_.colour);
         return;
     }
-    show(*rendered);
+    text_ += *rendered;
     lastWasShown_ = true;
 }
 
 void Diagnostics::addNote(Range where, std::string_view text) {
-    if (lastWasShown_) show(render(excerpt(where), Severity::Note, text, options_.colour));
-}
-
-void Diagnostics::show(const std::string& rendered) {
-    text_ += rendered;
-    if (options_.stream != nullptr) std::fwrite(rendered.data(), 1, rendered.size(), options_.stream);
+    if (lastWasShown_) text_ += render(excerpt(where), Severity::Note, text, options_.colour);
 }
 
 } // namespace vsim::frontend

@@ -8,7 +8,6 @@
 #include <fmt/core.h>
 
 #include <cstddef>
-#include <cstdio>
 #include <string>
 #include <string_view>
 #include <unordered_set>
@@ -18,8 +17,6 @@ namespace vsim::frontend {
 class SourceManager;
 
 struct DiagnosticOptions {
-    // Gets each diagnostic as it is reported. Without one they are only kept.
-    std::FILE* stream = nullptr;
     bool colour = false;
     // Errors past this many are counted but not shown, and likewise warnings.
     std::size_t limit = 20;
@@ -27,7 +24,8 @@ struct DiagnosticOptions {
 
 //     diagnostics.report(range, messages::redeclared, name).note(other, messages::declaredHere);
 //
-// A diagnostic that repeats an earlier one, in place and text, is not shown again.
+// A diagnostic that repeats an earlier one, in place and text, is not shown again. To take back what has been
+// reported, assign an earlier copy.
 class Diagnostics {
 public:
     explicit Diagnostics(const SourceManager& sources, DiagnosticOptions options = {});
@@ -61,7 +59,7 @@ public:
 
     // All that has been shown.
     const std::string& text() const { return text_; }
-    const SourceManager& sources() const { return sources_; }
+    const SourceManager& sources() const { return *sources_; }
 
 private:
     struct Tally {
@@ -72,9 +70,8 @@ private:
     Excerpt excerpt(Range where) const;
     void add(const Excerpt& where, Severity severity, std::string_view text);
     void addNote(Range where, std::string_view text);
-    void show(const std::string& rendered);
 
-    const SourceManager& sources_;
+    const SourceManager* sources_;
     DiagnosticOptions options_;
     Tally errors_;
     Tally warnings_;

@@ -121,8 +121,9 @@ std::optional<std::string> builtinText(std::string_view library, std::string_vie
     const Embedded* found = findPackage(package);
     if (found == nullptr || library != libraryOf(package)) return std::nullopt;
     const bool old = revision == Standard::Vhdl87 || revision == Standard::Vhdl93;
-    if (old && (package == "env" || (package.starts_with("numeric_") && package.ends_with("_unsigned"))))
-        return std::nullopt;
+    const bool isOf2008 = package == "env" || package.ends_with("_context") ||
+                          (package.starts_with("numeric_") && package.ends_with("_unsigned"));
+    if (old && isOf2008) return std::nullopt;
 
     std::string text = withParts(found->text);
     const std::string_view mark = old ? "\n--old " : "\n--new ";

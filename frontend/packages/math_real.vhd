@@ -1,5 +1,6 @@
 -- Real constants, elementary functions and a generator of random numbers.
 package math_real is
+  constant copyrightnotice : string := "This package is a part of vsim, and comes under its licence.";
   constant math_e : real := 2.71828182845904523536;
   constant math_1_over_e : real := 0.36787944117144232160;
   constant math_pi : real := 3.14159265358979323846;

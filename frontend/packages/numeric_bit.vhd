@@ -1,6 +1,7 @@
 -- Numbers as vectors of bit. For --new, --old and --with, see standard.vhd.
 --new use std.textio.all;
 package numeric_bit is
+  constant copyrightnotice : string := "This package is a part of vsim, and comes under its licence.";
   type unsigned is array (natural range <>) of bit;
   type signed is array (natural range <>) of bit;
 

@@ -3,6 +3,7 @@ library ieee;
 use ieee.std_logic_1164.all;
 --new use std.textio.all;
 package numeric_std is
+  constant copyrightnotice : string := "This package is a part of vsim, and comes under its licence.";
 --old type unsigned is array (natural range <>) of std_logic;
 --old type signed is array (natural range <>) of std_logic;
 --new type unresolved_unsigned is array (natural range <>) of std_ulogic;

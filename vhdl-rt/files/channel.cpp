@@ -18,6 +18,7 @@ OpenStatus Channel::open(std::string_view name, OpenKind kind) {
         become({reads ? Mode::Input : Mode::Output});
         return OpenStatus::Ok;
     }
+    if (reads && name == "STD_OUTPUT") return OpenStatus::ModeError;
     Store& store = call_.files();
     const std::int64_t number = store.numberOf(name);
     Store::File& file = store.file(number);
@@ -43,11 +44,17 @@ std::string_view Channel::read(std::size_t count) {
 }
 
 std::string_view Channel::readLine(std::size_t limit) {
-    std::size_t ending = unread().find('\n');
-    while (ending == std::string_view::npos && fetch()) ending = unread().find('\n');
+    const auto findEnding = [&] {
+        const std::string_view rest = unread();
+        const auto ending = std::ranges::find_if(rest, [](char c) { return c == '\n' || c == '\r'; });
+        return static_cast<std::size_t>(ending - rest.begin());
+    };
+    // A carriage return ends a line too, with the line feed that may follow it.
+    std::size_t ending = findEnding();
+    while ((ending == unread().size() || unread().substr(ending) == "\r") && fetch()) ending = findEnding();
+    const std::size_t end = ending + (unread().substr(ending).starts_with("\r\n") ? 2 : 1);
     // An empty rest makes this ask for one byte, and fail.
-    const std::size_t length =
-        ending == std::string_view::npos ? std::max<std::size_t>(unread().size(), 1) : ending + 1;
+    const std::size_t length = std::min(end, std::max<std::size_t>(unread().size(), 1));
     return read(std::min(length, limit));
 }
 

@@ -8,7 +8,7 @@ namespace vsim::rt::files {
 
 // In the order of file_open_kind and file_open_status.
 enum class OpenKind : std::uint8_t { Read, Write, Append };
-enum class OpenStatus : std::uint8_t { Ok, StatusError, NameError };
+enum class OpenStatus : std::uint8_t { Ok, StatusError, NameError, ModeError };
 
 // The object itself, which lies in a frame or on the arena and so is rolled back. All zeros is a closed file.
 struct Handle {
@@ -27,6 +27,7 @@ public:
     OpenStatus open(std::string_view name, OpenKind kind);
     void close();
 
+    [[nodiscard]] bool atStart() const { return handle_.position == 0; }
     bool atEnd();
     std::string_view read(std::size_t count);
     // With its ending, if it has one and that lies within the limit.

@@ -32,14 +32,16 @@ std::string lowered(std::string_view text) {
     return result;
 }
 
-// Sixteen digits at most, and no exponent of zero.
+// The fewest digits that tell it from every other real, and no exponent of zero.
 std::string imageOfReal(double value) {
-    std::string text = fmt::format("{:.15e}", value);
+    std::array<char, 32> buffer{};
+    const std::string text(
+        buffer.data(),
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific).ptr);
     const std::size_t e = text.find('e');
-    if (e == std::string::npos) return text;
-    const std::size_t last = std::max(text.find_last_not_of('0', e - 1), text.find('.') + 1);
+    if (e == std::string::npos) return fmt::format("{}", value);
     const int exponent = std::stoi(text.substr(e + 1));
-    return text.substr(0, last + 1) + (exponent == 0 ? "" : fmt::format("e{}", exponent));
+    return text.substr(0, e) + (text.find('.') < e ? "" : ".0") + (exponent == 0 ? "" : fmt::format("e{}", exponent));
 }
 
 // An abstract literal with an optional sign, taken apart.

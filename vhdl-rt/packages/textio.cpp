@@ -30,7 +30,13 @@ void addProcedure(Catalogue& catalogue, const std::string& key, std::vector<ir::
 }
 
 void readLine(Call& call) {
-    std::string_view text = files::Channel(call, call.arguments[0]).readLine();
+    files::Channel channel(call, call.arguments[0]);
+    const bool isFirst = channel.atStart();
+    std::string_view text = channel.readLine();
+    if (isFirst && (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")))
+        throw ir::Failure{"a text file is read that is in UTF-16; save it as ASCII or Latin-1"};
+    if (constexpr std::string_view mark = "\xEF\xBB\xBF"; isFirst && text.starts_with(mark))
+        text.remove_prefix(mark.size());
     if (text.ends_with('\n')) text.remove_suffix(1);
     if (text.ends_with('\r')) text.remove_suffix(1);
     call.results[0] = Line(call, call.arguments[1]).replace(text);

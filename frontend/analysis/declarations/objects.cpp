@@ -210,7 +210,9 @@ List<Object> checkInterfaceList(Checker& checker, syntax::InterfaceList list, Ob
                            isClosed ? Range(list.front()->range.begin, list.back()->range.end) : Range());
     for (const syntax::ObjectDeclaration* written : list) {
         checker.clearScratch();
-        const Override hiding(checker.beingDeclared, written->names);
+        // By habit a parameter may have the name of its type.
+        const bool hides = role != ObjectRole::Parameter || !checker.context.relaxed();
+        const Override hiding(checker.beingDeclared, written->names.first(hides ? written->names.size() : 0));
         const Type* type = checkSubtype(checker, *written->subtype);
         const Mode mode = written->mode == syntax::Mode::Unspecified ? Mode::In : static_cast<Mode>(written->mode);
         const bool isOldFile = role == ObjectRole::Parameter && isOldFileParameter(checker, *written, type);
@@ -250,6 +252,12 @@ void checkAlias(Checker& checker, const syntax::AliasDeclaration& written) {
         checker.report(target.where(), messages::signatureMissing);
     else if (!aliased || aliased->is<Label>())
         checker.report(target.where(), messages::cannotAlias, describe(checker, target));
+    if (aliased && aliased->is<Subprogram>() && target.value) {
+        auto* alias = checker.context.make<Subprogram>();
+        *alias = aliased->as<Subprogram>();
+        checker.libraries.methodAliases[alias] = {aliased, target.value};
+        aliased = alias;
+    }
     checker.declare(written.designator, aliased ? aliased : checker.makeNamed<Erroneous>(written.designator));
     if (aliased && aliased->is<TypeDeclaration>())
         addCompanions(checker, aliased->as<TypeDeclaration>(), checker.scope->declared);

@@ -4,6 +4,7 @@
 #include "frontend/analysis/expressions/expressions.h"
 #include "frontend/analysis/expressions/fold.h"
 #include "frontend/analysis/types/relations.h"
+#include "frontend/analysis/units/libraries.h"
 
 #include <algorithm>
 #include <array>
@@ -57,6 +58,24 @@ std::size_t misfitOfOlderCode(const Reading& call) {
 
 bool isBuiltIn(const Declaration& overload) {
     return overload.is<Subprogram>() && !overload.as<Subprogram>().builtinKey.empty();
+}
+
+const Subprogram* calleeOf(const Reading& reading) {
+    return reading.kind == Reading::Kind::Call ? reading.declaration->tryAs<Subprogram>() : nullptr;
+}
+
+bool callsUsersFunction(const Reading& reading) {
+    const Subprogram* callee = calleeOf(reading);
+    return callee && !isImplicit(*callee) && !isBuiltIn(*callee);
+}
+
+// These fit a literal at least as well as the function of the same name that older code declares for itself.
+bool callsRivalOf2008(const Reading& reading) {
+    const Subprogram* callee = calleeOf(reading);
+    if (!callee) return false;
+    const Predefined op = callee->predefined;
+    if (op == Predefined::Minimum || op == Predefined::Maximum) return callee->parameters.front()->type->universal;
+    return op == Predefined::ToString;
 }
 
 void addUnlessRepeated(const Context& context, const Reading& call, Readings& readings) {
@@ -119,7 +138,6 @@ const Expr* buildOperation(Checker& checker, const Subprogram& function, Argumen
             operands[i] = checkValue(checker, *arguments[i].actual, function.parameters[i]->type);
     } else {
         for (const Association& each : associate(checker, function.parameters, arguments, function, written.range)) {
-            if (each.part) return checker.fail(written.range, messages::operandInParts);
             operands[each.formal->index] = each.actual ? each.actual : checker.context.invalid();
         }
     }
@@ -157,6 +175,8 @@ void addCalls(Checker& checker, std::span<const Visible> overloads, Arguments ar
                           {Reading::Kind::Call, *cost, resultOf(overload), receiver, &overload, nullptr, arguments},
                           readings);
     }
+    if (checker.context.relaxed() && std::ranges::any_of(readings, callsUsersFunction))
+        std::erase_if(readings, callsRivalOf2008);
 }
 
 void noteCandidate(Checker& checker, const Declaration& overload) {
@@ -204,8 +224,18 @@ Term* readImpliedCondition(Checker& checker, Term* operand) {
 const Expr* buildCall(Checker& checker, const Reading& call, const syntax::Expression& written) {
     if (const auto* literal = call.declaration->tryAs<EnumerationLiteral>())
         return checker.context.literal(written.range.begin, literal->type, literal->position);
+    if (const auto& aliases = checker.libraries.methodAliases; aliases.contains(call.declaration)) {
+        Reading method = call;
+        std::tie(method.declaration, method.value) = aliases.at(call.declaration);
+        return buildCall(checker, method, written);
+    }
     const auto& callee = call.declaration->as<Subprogram>();
-    if (isImplicit(callee) && callee.isFunction()) return buildOperation(checker, callee, call.arguments, written);
+    const auto namesPart = [&](const Argument& argument) {
+        return argument.formal && !argument.formal->is<syntax::SimpleName>() &&
+               std::ranges::any_of(callee.parameters, [](const Object* each) { return each->type->isComposite(); });
+    };
+    if (isImplicit(callee) && callee.isFunction() && std::ranges::none_of(call.arguments, namesPart))
+        return buildOperation(checker, callee, call.arguments, written);
 
     auto* result = checker.context.makeExpr<Call>(written.range.begin, callee.result,
                                                   callee.pure && !call.value ? Staticness::Global : Staticness::None);

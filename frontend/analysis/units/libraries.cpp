@@ -108,7 +108,11 @@ const Declaration* Libraries::findUnit(Name library, Name name, Range from) {
     if (!primaries_.contains({library, name})) {
         const std::string_view libraryText = context.text(library);
         if (auto text = packages::builtinText(libraryText, context.text(name), context.revision)) {
-            add(sources_.add(fmt::format("<{}.{}>", libraryText, context.text(name)), std::move(*text)), library, true);
+            // One that has a body in VHDL is analysed as any source is.
+            const bool hasBody = text->find("\npackage body ") != std::string::npos;
+            add(sources_.add(fmt::format("<{}.{}>", libraryText, context.text(name)), std::move(*text)), library,
+                !hasBody);
+            if (hasBody) require(units_.back(), from);
         } else if (packages::isWellKnown(libraryText, context.text(name))) {
             context.report(from, messages::packageNotBuiltIn, library, name);
             return &erroneous_;

@@ -48,6 +48,8 @@ public:
     std::map<std::pair<const Declaration*, Name>, const Object*> attributeValues;
     // The text of each subprogram declaration that awaits its body, and of each deferred constant.
     std::unordered_map<const Declaration*, const syntax::Declaration*> awaited;
+    // The method and the protected variable that each alias of a method stands for.
+    std::unordered_map<const Declaration*, std::pair<const Declaration*, const Expr*>> methodAliases;
     // Shared by the direct instantiations of one unit and architecture.
     std::map<std::pair<const Declaration*, Name>, const Binding*> directBindings;
     // Null where the default binding does not fit.
