@@ -52,7 +52,7 @@ std::vector<Item> genericsOfTop(Context& context, const ast::Entity& entity, con
 
 std::optional<rt::Design> elaborate(frontend::Compilation& compilation, frontend::NameTable& names,
                                     frontend::Diagnostics& diagnostics, const Options& options) {
-    for (PlacingOptions placing{.init = options.init};;) {
+    for (PlacingOptions placing{.init = options.init, .onlyFasterGates = options.onlyFasterGates};;) {
         rt::Design design;
         Elaborator elaborator(compilation, names, diagnostics, design, placing);
         try {

@@ -23,6 +23,8 @@ struct Options {
     std::vector<std::pair<std::string, std::string>> generics;
     // The start value of every flip-flop that declares none, as a level of std_ulogic.
     std::optional<rt::Level> init;
+    // Whether a process that behaves like gates stays code where that runs faster.
+    bool onlyFasterGates = false;
 };
 
 // The compilation must have been analysed without an error. Gives nothing if it has reported one itself.

@@ -19,6 +19,7 @@ public:
     // A table in which the same runs, asked for again, do not overlap.
     [[nodiscard]] RunTable merged() const;
 
+    [[nodiscard]] std::uint32_t size() const { return size_; }
     // In the order of their numbers.
     [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
 

@@ -5,7 +5,7 @@
 namespace vsim::elaborate {
 namespace {
 
-constexpr std::int64_t maxWires = 1 << 25;
+constexpr std::int64_t maxWires = 1 << 27;
 constexpr Wire noWire{~0U};
 
 } // namespace
@@ -29,6 +29,8 @@ std::uint32_t Draft::addScalars(Value count, Location location) {
     if (count.bits > maxWires - std::ssize(scalars_))
         context_.fail(location, messages::tooLarge, maxWires, "scalar signals and drivers in one architecture");
     const auto first = static_cast<std::uint32_t>(scalars_.size());
+    // A RAM gets room for its drivers too, so that it need not be moved.
+    if (first + count.number() > scalars_.capacity()) scalars_.reserve(3 * std::size_t{first + count.number()});
     scalars_.resize(first + count.number());
     return first;
 }
@@ -65,6 +67,10 @@ Wire Draft::drive(const Run& run, std::uint32_t offset, const Source& source) {
         .initial = source.initial, .wide = wide, .isRead = source.isRead, .isDriven = source.isDriven};
     if (run.owner == this) sources_.push_back({target, wire, source.location, source.yields});
     return wire;
+}
+
+void Draft::expectSources(std::size_t count) {
+    if (count > sources_.capacity()) sources_.reserve(2 * (sources_.size() + count));
 }
 
 Wire Draft::addWire(const rt::Net& net) {
@@ -253,6 +259,7 @@ void Draft::numberWires() {
     };
     for (std::uint32_t wire = 0; wire < portPins_; ++wire) addPin(wire);
     for (const Wire wire : importWires_) addPin(indexOf(wire));
+    contents_.nets.reserve(scalars_.size() - contents_.pins.size());
     for (std::uint32_t wire = portPins_; wire < scalars_.size(); ++wire) {
         if (final_[wire] != noWire) continue;
         // A source comes after its signal, which therefore has its number already.

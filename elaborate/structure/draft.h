@@ -69,6 +69,8 @@ public:
     Wire read(const Run& run, std::uint32_t offset, bool isUsed = true);
     // The wire of a new source of that scalar.
     Wire drive(const Run& run, std::uint32_t offset, const Source& source);
+    // Makes room for so many calls of drive() at once.
+    void expectSources(std::size_t count);
     Wire addWire(const rt::Net& net);
     Wire constant(const rt::Net& net);
 

@@ -5,6 +5,9 @@
 namespace vsim::elaborate {
 namespace {
 
+// A process with more is a RAM, and not worth the time and the memory of finding that out.
+constexpr std::size_t mostNetsOfGates = 1 << 20;
+
 template <class Visit>
 void forEachEntry(const RunTable& table, const Visit& visit) {
     for (const Run& run : table.runs())
@@ -25,13 +28,17 @@ void ProcessPlacer::place(Draft& draft, rt::ScopeId scope, LoweredProcess proces
 
     gatherFacts(footprint);
     Gates gates;
-    if (std::ranges::none_of(driven_, isGuarded) && !options_.keptAsCode.contains(keyOf(place)) && !postponed &&
-        !footprint.sharesVariables)
+    if (slotLevels_.size() + driven_.size() <= mostNetsOfGates && std::ranges::none_of(driven_, isGuarded) &&
+        !options_.keptAsCode.contains(keyOf(place)) && !postponed && !footprint.sharesVariables)
         gates = recognise(process.function);
     if (gates && options_.init && initialiseFlipFlops(*gates)) gates = recognise(process.function);
+    if (gates && options_.onlyFasterGates && areSlower(*gates, process.function)) gates.reset();
 
     slots_.clear();
     drivers_.clear();
+    slots_.reserve(slotLevels_.size());
+    drivers_.reserve(driven_.size());
+    draft.expectSources(driven_.size());
     forEachEntry(footprint.slots, [&](const Run& run, std::uint32_t i) { slots_.push_back(draft.read(run, i)); });
     forEachEntry(footprint.drivers, [&](const Run& run, std::uint32_t i) {
         const Draft::Scalar& scalar = driven_[drivers_.size()];
@@ -43,8 +50,8 @@ void ProcessPlacer::place(Draft& draft, rt::ScopeId scope, LoweredProcess proces
     if (!gates) {
         contents.processes.push_back(
             {.code = process.declared ? *process.declared : program.add(std::move(process.function)),
-             .slots = slots_,
-             .drivers = drivers_,
+             .slots = std::exchange(slots_, {}),
+             .drivers = std::exchange(drivers_, {}),
              .scope = scope,
              .place = place,
              .postponed = postponed,
@@ -61,6 +68,7 @@ void ProcessPlacer::place(Draft& draft, rt::ScopeId scope, LoweredProcess proces
 void ProcessPlacer::gatherFacts(const Footprint& footprint) {
     slotLevels_.clear();
     driven_.clear();
+    driven_.reserve(footprint.drivers.size());
     forEachEntry(footprint.slots, [&](const Run& run, std::uint32_t i) {
         slotLevels_.push_back(run.owner->scalar(run.first + i).levels);
     });
@@ -73,6 +81,26 @@ ProcessPlacer::Gates ProcessPlacer::recognise(const ir::Function& code) {
     for (const Draft::Scalar& scalar : driven_)
         driverFacts_.push_back({scalar.levels, static_cast<rt::Level>(scalar.initial)});
     return recogniser_.recognise({.code = &code, .slots = slotLevels_, .drivers = driverFacts_});
+}
+
+// Gates that are more than one lookup run one at a time, and a clock wakes all those of a register, where code deals
+// with the whole vector at once. So this compares what the two do for an event on an average input, in table lookups.
+bool ProcessPlacer::areSlower(const std::vector<RecognisedGate>& gates, const ir::Function& code) const {
+    constexpr std::size_t costOfSlowGate = 6;
+    constexpr std::size_t costOfResuming = 30;
+    if (gates.size() < 3) return false;
+    std::size_t cost = 0;
+    std::vector<bool> wakes(slotLevels_.size());
+    for (const RecognisedGate& gate : gates) {
+        const rt::Cell& cell = context_.design.cells[indexOf(gate.cell)];
+        for (std::uint32_t input = 0; input < cell.inputCount; ++input) {
+            if (!cell.isSensitive(input)) continue;
+            wakes[gate.inputs[input]] = true;
+            if (cell.isOneLookup()) continue;
+            cost += costOfSlowGate + cell.inputCount / 2 + cell.nodes.size();
+        }
+    }
+    return cost > (costOfResuming + code.code.size() / 2) * std::ranges::count(wakes, true);
 }
 
 bool ProcessPlacer::initialiseFlipFlops(const std::vector<RecognisedGate>& gates) {

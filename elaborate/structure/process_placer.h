@@ -20,6 +20,7 @@ struct PlacingOptions {
     // Gates do not keep the transactions that change nothing, so the drivers of observed nets must stay code.
     std::set<StatementKey> keptAsCode;
     std::optional<rt::Level> init;
+    bool onlyFasterGates = false;
 };
 
 class ProcessPlacer {
@@ -34,6 +35,7 @@ private:
 
     void gatherFacts(const Footprint& footprint);
     Gates recognise(const ir::Function& code);
+    [[nodiscard]] bool areSlower(const std::vector<RecognisedGate>& gates, const ir::Function& code) const;
     // Returns whether it has changed a driver's initial value.
     bool initialiseFlipFlops(const std::vector<RecognisedGate>& gates);
 

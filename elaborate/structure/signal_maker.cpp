@@ -29,6 +29,7 @@ bool isIdentity(const rt::Table& table, const Subtype& subtype) {
 std::vector<rt::Net> scalarsOf(const Context& context, const Item& constant) {
     if (constant.kind == Item::Kind::Scalar) return {{constant.at.bits, constant.subtype->width == ir::Width::Word}};
     std::vector<rt::Net> scalars;
+    scalars.reserve(constant.subtype->size.scalars.number());
     const std::uint8_t* next = context.design.program.constants().data() + ir::offsetOf(constant.at.bits);
     forEachScalar(*constant.subtype, [&](const Subtype& scalar) {
         scalars.push_back({ir::loadScalar(*scalar.width, next), scalar.width == ir::Width::Word});

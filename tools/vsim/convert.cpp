@@ -14,7 +14,7 @@ Exit convert(Call& call) {
     sources.addDesignOptions(arguments);
     arguments.operands([&](const std::string& path) { sources.add(path); });
     arguments.parse(call.words, call.terminal);
-    output.write(call, sources.paths(), [&] { return sources.load(call.terminal); });
+    output.write(call, sources.paths(), [&] { return sources.load(call.terminal, Sources::Purpose::Write); });
     return Exit::Success;
 }
 

@@ -136,7 +136,7 @@ Exit simulate(Call& call) {
     const std::optional<OutputFile> statistics = leads ? statisticsFile(request) : std::nullopt;
 
     Laps laps;
-    const rt::Design design = request.sources.load(call.terminal);
+    const rt::Design design = request.sources.load(call.terminal, Sources::Purpose::Run);
     std::optional<rt::Harness> harness;
     if (request.vectors || request.random)
         harness = rt::makeHarness(design, request.harness);

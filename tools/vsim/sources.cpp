@@ -112,7 +112,7 @@ void Sources::check(Terminal& terminal) const {
     reading.finish();
 }
 
-rt::Design Sources::load(Terminal& terminal) const {
+rt::Design Sources::load(Terminal& terminal, Purpose purpose) const {
     const auto bench = std::ranges::find(paths_, Language::Bench, languageOf);
     if (bench != paths_.end() && paths_.size() > 1)
         throw usageError(*bench + " is a whole circuit, so it must be the only source");
@@ -127,7 +127,8 @@ rt::Design Sources::load(Terminal& terminal) const {
         options.init = init_.value_or(options.init);
         design = elaborate::elaborateNetlist(*reading.netlist, reading.sources, options);
     } else {
-        design = elaborate::elaborate(*reading.vhdl, reading.names, reading.diagnostics, {top_, generics_, init_});
+        design = elaborate::elaborate(*reading.vhdl, reading.names, reading.diagnostics,
+                                      {top_, generics_, init_, purpose == Purpose::Run});
     }
     reading.finish();
     return std::move(design).value();

@@ -24,7 +24,9 @@ public:
 
     // Both throw Quit once they have shown what is wrong.
     void check(Terminal& terminal) const;
-    [[nodiscard]] rt::Design load(Terminal& terminal) const;
+    // A design that is to be written out needs every gate that can be found, and one that is to run only the faster.
+    enum class Purpose : std::uint8_t { Write, Run };
+    [[nodiscard]] rt::Design load(Terminal& terminal, Purpose purpose) const;
 
 private:
     struct Reading;

@@ -16,8 +16,8 @@ Speed speedOf(const Circuit& circuit, const Gate& gate) {
     const auto delays = circuit.code.delaysByValue(gate);
     if (!delays) return {Tier::General};
     const Cell& cell = circuit.design.cellOf(gate);
-    if (cell.kind == Cell::Kind::FlipFlop && cell.inputCount == 2) return {Tier::Banked};
-    if (cell.kind != Cell::Kind::Combinational || cell.inputCount > maxArity) return {Tier::Slow};
+    if (!cell.isOneLookup()) return {Tier::Slow};
+    if (cell.kind == Cell::Kind::FlipFlop) return {Tier::Banked};
     if (std::ranges::count(*delays, delays->front()) != levelCount) return {Tier::Narrow};
     return {Tier::Narrow, delays->front()};
 }
@@ -89,8 +89,13 @@ void Blueprint::numberNets() {
     nets_.reserve(all.size());
     for (Local index = 0; index < all.size(); ++index)
         nets_.emplace_back(all[index], index < narrowCount ? index : index + 1);
-    locals_.reserve(nets_.size());
-    locals_.insert(nets_.begin(), nets_.end());
+    if (nets_.size() < design().nets.size() / 32) {
+        locals_.reserve(nets_.size());
+        locals_.insert(nets_.begin(), nets_.end());
+    } else {
+        denseLocals_.resize(design().nets.size());
+        for (const auto& [net, local] : nets_) denseLocals_[indexOf(net)] = local;
+    }
 }
 
 bool Blueprint::counts(NetId net) const {

@@ -41,7 +41,9 @@ public:
     [[nodiscard]] std::span<const NetId> foreignNets() const { return circuit_.wiring.foreignNets(cluster_); }
 
     [[nodiscard]] std::span<const std::pair<NetId, Local>> nets() const { return nets_; }
-    [[nodiscard]] Local local(NetId net) const { return locals_.at(net); }
+    [[nodiscard]] Local local(NetId net) const {
+        return denseLocals_.empty() ? locals_.at(net) : denseLocals_[indexOf(net)];
+    }
     // A net that is always 0, for the operands that a table lacks.
     [[nodiscard]] Local zero() const { return firstWide_ - 1; }
     [[nodiscard]] Local firstWide() const { return firstWide_; }
@@ -71,7 +73,9 @@ private:
     std::array<Local, static_cast<std::size_t>(Tier::General) + 1> ends_{};
     kernel::Ticks plainDelay_ = 0;
     std::vector<std::pair<NetId, Local>> nets_;
+    // One of the two is empty. The second is by NetId, for a cluster that holds a good part of the design.
     std::unordered_map<NetId, Local> locals_;
+    std::vector<Local> denseLocals_;
     Local firstWide_ = 0;
     std::uint32_t readerCount_ = 0;
     Jagged<Reader>::Entries listeners_;

@@ -26,7 +26,9 @@ Calendar::BucketId Calendar::find(kernel::Timestamp time) {
         free_.pop_back();
     }
     buckets_[id].time = time;
-    order_.insert(place, {time, id});
+    Entry& entry = place == order_.end() ? order_.emplace_back() : *order_.emplace(place);
+    entry.time = time;
+    entry.bucket = id;
     return id;
 }
 

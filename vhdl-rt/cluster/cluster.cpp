@@ -14,7 +14,7 @@ Cluster::Cluster(Blueprint& blueprint)
       junctions_(blueprint, nets_), gates_(blueprint, nets_, calendar_, outbox_), flipFlops_(blueprint, nets_, gates_),
       slowGates_(blueprint, nets_, gates_, waveforms_), watchesSettling_(circuit_.harness != nullptr) {
     if (!blueprint.processes().empty())
-        processes_ = std::make_unique<Processes>(blueprint, nets_, calendar_, waveforms_);
+        processes_ = std::make_unique<Processes>(blueprint, nets_, calendar_, waveforms_, outbox_);
     nets_.connect(blueprint);
     gates_.connect(blueprint);
 }
@@ -29,6 +29,7 @@ kernel::Step Cluster::run(kernel::Context& context, std::span<const kernel::Mess
 
     nets_.beginStep();
     if (due != Calendar::noBucket) mature(due);
+    if (processes_) processes_->mature();
     if (!messages.empty()) inbox_.deliver(messages, nets_);
     const bool stimulated = now == stimulus_.next();
     if (stimulated) stimulus_.drive(context);
@@ -49,7 +50,7 @@ kernel::Step Cluster::run(kernel::Context& context, std::span<const kernel::Mess
 }
 
 void Cluster::mature(Calendar::BucketId due) {
-    gates_.mature(due);
+    if (!calendar_[due].gates.empty()) gates_.mature(due);
     waveforms_.mature(calendar_[due]);
     if (processes_) processes_->wakeOnTimeouts(calendar_[due]);
     calendar_.release(due);
@@ -92,6 +93,7 @@ void Cluster::checkSettled(kernel::Context& context) {
 
 // A cluster with something pending also wakes for a sample that it would otherwise sleep through.
 kernel::Timestamp Cluster::nextWake() {
+    if (processes_ && processes_->assignedNow()) return calendar_.now().after(0);
     const kernel::Timestamp wake = std::min({calendar_.next(), stimulus_.next(), junctions_.next()});
     if (!watchesSettling_ || calendar_.pending().empty()) return wake;
     return std::min(wake, stimulus_.sampleFrom(calendar_.now().after(0)));
@@ -113,6 +115,9 @@ void Cluster::stopAtDeltaLimit(kernel::Context& context, Calendar::BucketId due)
             if (const auto index = processes_->timesOut(process, context.now())) name(firstProcess + *index);
         }
         calendar_.release(due);
+    }
+    if (processes_) {
+        for (const std::uint32_t index : processes_->changingNow()) name(firstProcess + index);
     }
     context.stop(Origin{RecordKind::DeltaLimit}.packed(), {});
 }

@@ -23,7 +23,7 @@ public:
     void rewind(kernel::Bytes bytes) override;
 
 private:
-    void forEachMemory(auto visit) const;
+    static void forEachMemory(auto& cluster, auto visit);
     void saveTheRest(StateWriter& out) const;
 
     void mature(Calendar::BucketId due);

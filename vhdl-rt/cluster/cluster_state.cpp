@@ -4,34 +4,39 @@
 
 namespace vsim::rt {
 
-void Cluster::forEachMemory(auto visit) const {
-    if (processes_) processes_->forEachMemory(visit);
+void Cluster::forEachMemory(auto& cluster, auto visit) {
+    Nets::forEachMemory(cluster.nets_, visit);
+    if (cluster.processes_) cluster.processes_->forEachMemory(visit);
 }
 
 void Cluster::save(std::vector<std::byte>& bytes) const {
     StateWriter out(bytes);
-    forEachMemory([&](const auto& memory, vm::Journal& /*journal*/) { memories::save(memory, out); });
+    forEachMemory(*this, [&](const auto& memory, const vm::Journal& /*journal*/, auto... /*smallest*/) {
+        memories::save(memory, out);
+    });
     saveTheRest(out);
 }
 
 bool Cluster::checkpoint(std::vector<std::byte>& bytes) {
     StateWriter out(bytes);
     bool partial = false;
-    forEachMemory([&](const auto& memory, vm::Journal& journal) {
-        memories::checkpoint(memory, journal, out);
+    forEachMemory(*this, [&](const auto& memory, vm::Journal& journal, auto... smallest) {
+        memories::checkpoint(memory, journal, out, smallest...);
         partial = partial || journal.isOpen();
     });
+    nets_.journalAhead();
     saveTheRest(out);
     return partial;
 }
 
 void Cluster::rewind(kernel::Bytes bytes) {
     StateReader in(bytes);
-    forEachMemory([&](auto& memory, vm::Journal& journal) { memories::restore(memory, journal, in, true); });
+    forEachMemory(*this, [&](auto& memory, vm::Journal& journal, auto... /*smallest*/) {
+        memories::restore(memory, journal, in, true);
+    });
 }
 
 void Cluster::saveTheRest(StateWriter& out) const {
-    nets_.save(out);
     calendar_.save(out);
     gates_.save(out);
     slowGates_.save(out);
@@ -44,8 +49,10 @@ void Cluster::saveTheRest(StateWriter& out) const {
 
 void Cluster::restore(kernel::Bytes bytes) {
     StateReader in(bytes);
-    forEachMemory([&](auto& memory, vm::Journal& journal) { memories::restore(memory, journal, in, false); });
-    nets_.restore(in);
+    forEachMemory(*this, [&](auto& memory, vm::Journal& journal, auto... /*smallest*/) {
+        memories::restore(memory, journal, in, false);
+    });
+    nets_.journalAhead();
     calendar_.restore(in);
     gates_.restore(in);
     flipFlops_.restore();

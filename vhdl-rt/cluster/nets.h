@@ -2,8 +2,9 @@
 #pragma once
 
 #include "vhdl-rt/cluster/local.h"
-#include "vhdl-rt/cluster/state.h"
+#include "vhdl-rt/cluster/memories.h"
 #include "vhdl-rt/design/cell.h"
+#include "vhdl-rt/vm/journal.h"
 
 #include <cstring>
 #include <vector>
@@ -13,6 +14,7 @@ namespace vsim::rt {
 class Blueprint;
 
 class Nets {
+    // Neighbours that have the same readers, as the bits of a vector do, share one list.
     struct Fanout {
         std::uint32_t first = 0;
         std::uint32_t count : 31 = 0;
@@ -25,6 +27,7 @@ class Nets {
 
 public:
     // Changes narrow nets in a loop. It holds copies of what it needs, since a store to a byte could alias any of them.
+    // It keeps no journal, so it is only for the outputs of gates and for what addInput() has named.
     class Updater {
     public:
         explicit Updater(Nets& nets)
@@ -74,6 +77,8 @@ public:
 
     explicit Nets(const Blueprint& blueprint);
 
+    void addInput(Local net) { inputs_.push_back(net); }
+
     // Learns who reads what, once every part of the cluster has said so.
     void connect(const Blueprint& blueprint);
 
@@ -89,6 +94,9 @@ public:
         setQuietly(net, value);
         Updater(*this).touch(net, 1);
     }
+
+    // For narrow nets that are neighbours.
+    void setLevels(Local first, std::span<const Level> levels);
 
     [[nodiscard]] bool observesActivity() const { return firstActivity_ != 0; }
 
@@ -106,25 +114,37 @@ public:
 
     // For start values, which are no events.
     void setQuietly(Local net, std::int64_t value) {
-        if (isWide(net))
+        if (isWide(net)) {
+            wideJournal_.touch(wides_.data(), (net - firstWide()) * sizeof value, sizeof value);
             wides_[net - firstWide()] = value;
-        else
+        } else {
+            levelJournal_.touch(levels_.data(), net, 1);
             levels_[net] = static_cast<Level>(value);
+        }
     }
 
     void beginStep() { touchedCount_ = events_ = changes_ = 0; }
 
-    // A reader appears once for each of its nets that has changed.
+    // A reader appears at most once for each of its nets that has changed.
     [[nodiscard]] std::span<const Reader> touched() const { return {touched_.data(), touchedCount_}; }
     [[nodiscard]] std::uint32_t events() const { return events_; }
     [[nodiscard]] std::uint32_t changes() const { return changes_; }
 
-    void save(StateWriter& out) const;
-    void restore(StateReader& in);
+    // Visits the values, which are all the state, with their journals and the least size for which one pays.
+    static void forEachMemory(auto& nets, auto visit) {
+        visit(nets.levels_, nets.levelJournal_, memories::smallestJournalled + 4 * std::size_t{nets.gateCount_});
+        visit(nets.wides_, nets.wideJournal_);
+    }
+    // Must follow whenever the journal starts afresh: it keeps all that an Updater may change.
+    void journalAhead();
 
 private:
     std::vector<Level> levels_;
     std::vector<std::int64_t> wides_;
+    vm::Journal levelJournal_;
+    vm::Journal wideJournal_;
+    Local gateCount_;
+    std::vector<Local> inputs_;
     std::vector<Fanout> fanouts_;
     std::vector<Reader> readers_;
     std::vector<Reader> touched_;

@@ -15,7 +15,8 @@ void Runner::beginStep(kernel::Context& context) {
     context_ = &context;
     constexpr std::uint64_t unlimited = vm::Limits::noBudget;
     const auto budget = static_cast<std::int64_t>(std::min(context.budget().value_or(unlimited), unlimited));
-    vm_.setLimits({.budget = budget, .interrupt = circuit_.stops.interrupt});
+    if (std::exchange(budget_, budget) != budget)
+        vm_.setLimits({.budget = budget, .interrupt = circuit_.stops.interrupt});
 }
 
 Course Runner::courseAfter(vm::Status status) {

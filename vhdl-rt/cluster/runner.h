@@ -41,6 +41,8 @@ private:
     vm::Bytes arena_;
     vm::Vm vm_;
     kernel::Context* context_ = nullptr;
+    // What the Vm was last given.
+    std::int64_t budget_ = -1;
     Origin origin_;
     bool visible_ = true;
     std::vector<std::byte> payload_;

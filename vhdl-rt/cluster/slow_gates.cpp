@@ -6,14 +6,6 @@
 #include <ranges>
 
 namespace vsim::rt {
-namespace {
-
-bool isSensitive(const Cell& cell, std::uint32_t input) {
-    if (cell.kind == Cell::Kind::Machine) return cell.sensitive[input];
-    return cell.kind == Cell::Kind::Combinational || input == 0;
-}
-
-} // namespace
 
 SlowGates::SlowGates(Blueprint& blueprint, const Nets& nets, Gates& gates, Waveforms& waveforms)
     : design_(blueprint.design()), code_(blueprint.circuit().code), nets_(nets), gates_(gates), waveforms_(waveforms),
@@ -27,7 +19,7 @@ SlowGates::SlowGates(Blueprint& blueprint, const Nets& nets, Gates& gates, Wavef
         slow_.push_back({&gate, &cell, static_cast<std::uint32_t>(pins_.size())});
         for (std::uint32_t input = 0; input < inputs.size(); ++input) {
             pins_.push_back(blueprint.local(inputs[input]));
-            if (isSensitive(cell, input)) blueprint.listen(inputs[input], triggers_.first + index);
+            if (cell.isSensitive(input)) blueprint.listen(inputs[input], triggers_.first + index);
         }
         states_.push_back(cell.kind == Cell::Kind::FlipFlop ? nets.levels()[blueprint.local(inputs[0])] : 0);
         operands_.resize(std::max<std::size_t>(operands_.size(), code_.scratchSize(gate.cell)));

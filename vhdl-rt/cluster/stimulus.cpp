@@ -19,6 +19,7 @@ Stimulus::Stimulus(const Blueprint& blueprint, Nets& nets)
             nets.setQuietly(clocks_.back().net, clocks_.back().low);
         }
     }
+    for (const Pin& pin : narrowInputs_) nets.addInput(pin.net);
     for (const std::uint32_t index : circuit.wiring.sampledColumns(cluster_)) {
         const Column& column = harness_->outputs.all[index];
         outputs_.push_back({blueprint.local(column.net), static_cast<std::uint32_t>(sample_.size())});

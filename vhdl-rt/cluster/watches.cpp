@@ -4,7 +4,9 @@
 
 namespace vsim::rt {
 
-Watches::Watches(Blueprint& blueprint, const Nets& nets) : nets_(nets), triggers_{blueprint.readerCount()} {
+Watches::Watches(Blueprint& blueprint, const Nets& nets)
+    : nets_(nets), sure_(blueprint.addTriggers(blueprint.processes().size())), triggers_{blueprint.readerCount()},
+      historyOf_(sure_.count), activityOf_(sure_.count) {
     enum class Of : std::uint8_t { Events, Activity };
     std::array<std::unordered_map<NetId, std::uint32_t>, 2> known;
     const auto watch = [&](NetId net, Of what, bool withHistory) {
@@ -24,32 +26,28 @@ Watches::Watches(Blueprint& blueprint, const Nets& nets) : nets_(nets), triggers
         return found->second;
     };
 
+    const auto keepHistory = [&](std::vector<std::uint32_t>& bySlot, std::uint32_t slot, NetId net, Of what) {
+        bySlot.resize(slot + 1, none);
+        const std::uint32_t index = watch(net, what, true);
+        bySlot[slot] = watches_[index].history;
+    };
+
     Jagged<Waiter>::Entries waiters;
-    Jagged<std::uint32_t>::Entries watchOf;
-    Jagged<std::uint32_t>::Entries activityOf;
     for (std::uint32_t index = 0; index < blueprint.processes().size(); ++index) {
         const Process& process = blueprint.design().processes[blueprint.processes()[index]];
         const std::vector<ir::SignalUse>& uses = blueprint.circuit().uses.of(process);
         for (std::uint32_t slot = 0; slot < process.slots.size(); ++slot) {
             const ir::SignalUse use = uses[slot];
             const NetId net = process.slots[slot];
-            watchOf.emplace_back(index, use.waited || use.history ? watch(net, Of::Events, use.history) : none);
-            activityOf.emplace_back(index, use.activity ? watch(net, Of::Activity, true) : none);
-            if (use.waited) waiters.emplace_back(watchOf.back().second, Waiter{index, slot, use.alwaysWaited});
+            if (use.history) keepHistory(historyOf_[index], slot, net, Of::Events);
+            if (use.activity) keepHistory(activityOf_[index], slot, net, Of::Activity);
+            if (use.alwaysWaited)
+                blueprint.listen(net, sure_.first + index);
+            else if (use.waited)
+                waiters.emplace_back(watch(net, Of::Events, false), Waiter{index, slot});
         }
     }
     waiters_ = {watches_.size(), waiters};
-    watchOf_ = {blueprint.processes().size(), watchOf};
-    activityOf_ = {blueprint.processes().size(), activityOf};
-}
-
-std::span<const Watches::Waiter> Watches::notice(Reader trigger, kernel::Timestamp now) {
-    const std::uint32_t index = trigger - triggers_.first;
-    if (const Watch& watch = watches_[index]; watch.history != none) {
-        History& history = histories_[watch.history];
-        history = {nets_.value(watch.net), history.value, now.tick, now.delta};
-    }
-    return waiters_[index];
 }
 
 } // namespace vsim::rt

@@ -5,6 +5,7 @@
 #include "vhdl-rt/design/jagged.h"
 
 #include <limits>
+#include <optional>
 
 namespace vsim::rt {
 
@@ -14,8 +15,6 @@ public:
         // Indexes Blueprint::processes().
         std::uint32_t process = 0;
         std::uint32_t slot = 0;
-        // Whether there is no need to ask what the process waits on.
-        bool always = false;
     };
 
     struct History {
@@ -35,19 +34,31 @@ public:
 
     Watches(Blueprint& blueprint, const Nets& nets);
 
-    [[nodiscard]] bool owns(Reader trigger) const { return triggers_.contains(trigger); }
+    [[nodiscard]] bool owns(Reader trigger) const { return sure_.contains(trigger) || triggers_.contains(trigger); }
 
-    // Notes an event, and returns those whom it may wake.
-    std::span<const Waiter> notice(Reader trigger, kernel::Timestamp now);
+    // Each process has one trigger for all the nets that it is sensitive to whenever it waits.
+    [[nodiscard]] std::optional<std::uint32_t> surelyWakes(Reader trigger) const {
+        return sure_.contains(trigger) ? std::optional(trigger - sure_.first) : std::nullopt;
+    }
+
+    // For any other trigger: notes an event, and returns those whom it may wake.
+    std::span<const Waiter> notice(Reader trigger, kernel::Timestamp now) {
+        const std::uint32_t index = trigger - triggers_.first;
+        if (const Watch& watch = watches_[index]; watch.history != none) {
+            History& history = histories_[watch.history];
+            history = {nets_.value(watch.net), history.value, now.tick, now.delta};
+        }
+        return waiters_[index];
+    }
 
     // Only for a slot whose history its process may read.
     [[nodiscard]] const History& history(std::uint32_t process, std::uint32_t slot) const {
-        return histories_[watches_[watchOf_[process][slot]].history];
+        return histories_[historyOf_[process][slot]];
     }
 
     // The same of its transactions.
     [[nodiscard]] const History& activity(std::uint32_t process, std::uint32_t slot) const {
-        return histories_[watches_[activityOf_[process][slot]].history];
+        return histories_[activityOf_[process][slot]];
     }
 
     void save(StateWriter& out) const { out.putAll(histories_); }
@@ -62,11 +73,13 @@ private:
     };
 
     const Nets& nets_;
+    Triggers sure_;
     Triggers triggers_;
     std::vector<Watch> watches_;
     Jagged<Waiter> waiters_;
-    Jagged<std::uint32_t> watchOf_;
-    Jagged<std::uint32_t> activityOf_;
+    // By process, and then by slot up to the last that has one.
+    std::vector<std::vector<std::uint32_t>> historyOf_;
+    std::vector<std::vector<std::uint32_t>> activityOf_;
     std::vector<History> histories_;
 };
 

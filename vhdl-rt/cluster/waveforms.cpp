@@ -92,7 +92,7 @@ inline void Waveforms::reserve() {
 inline void Waveforms::append(Driver driver, std::uint32_t& end, kernel::Timestamp time, std::int64_t value) {
     end = free_;
     free_ = pool_[free_].next;
-    pool_[end] = {value, time.tick, time.delta};
+    pool_[end] = {value, time.tick, time.delta, none, driver};
     calendar_[calendar_.at(time)].waveforms.push_back(driver);
     if (outbox_.exports(netOf_[driver])) outbox_.post(netOf_[driver], time, value);
 }
@@ -116,18 +116,40 @@ void Waveforms::mature(const Bucket& due) {
     }
 }
 
+// A driver's list is found through the calendar's entry for its first transaction.
 void Waveforms::save(StateWriter& out) const {
     if (first_.empty()) return;
-    out.putAll(first_);
-    out.putSized(pool_);
-    out.put(free_);
+    for (const Calendar::Entry& entry : calendar_.pending()) {
+        for (const Driver driver : calendar_[entry.bucket].waveforms) {
+            if (!isDue(driver, entry.time)) continue;
+            out.put(driver);
+            for (std::uint32_t index = first_[driver]; index != none; index = pool_[index].next) {
+                const Transaction& each = pool_[index];
+                out.put(std::array<std::uint64_t, 3>{static_cast<std::uint64_t>(each.value), each.tick,
+                                                     std::uint64_t{each.delta} << 1 | (each.next != none ? 1 : 0)});
+            }
+        }
+    }
+    out.put(none);
 }
 
 void Waveforms::restore(StateReader& in) {
     if (first_.empty()) return;
-    in.getAll(first_);
-    in.getSized(pool_);
-    free_ = in.get<std::uint32_t>();
+    for (const Transaction& each : pool_) first_[each.driver] = none;
+    pool_.clear();
+    free_ = none;
+    for (auto driver = in.get<Driver>(); driver != none; driver = in.get<Driver>()) {
+        // A driver that is twice in one bucket was saved twice.
+        const bool repeated = first_[driver] != none;
+        if (!repeated) first_[driver] = static_cast<std::uint32_t>(pool_.size());
+        for (bool more = true; more;) {
+            const auto [value, tick, rest] = in.get<std::array<std::uint64_t, 3>>();
+            more = (rest & 1) != 0;
+            if (repeated) continue;
+            pool_.push_back({static_cast<std::int64_t>(value), tick, static_cast<std::uint32_t>(rest >> 1),
+                             more ? static_cast<std::uint32_t>(pool_.size()) + 1 : none, driver});
+        }
+    }
 }
 
 } // namespace vsim::rt

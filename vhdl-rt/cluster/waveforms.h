@@ -35,6 +35,7 @@ public:
         return first_[driver] != none && pool_[first_[driver]].time() == time;
     }
 
+    // Both come after the calendar's own, and take time only for the transactions that are pending.
     void save(StateWriter& out) const;
     void restore(StateReader& in);
 
@@ -48,6 +49,7 @@ private:
         kernel::Ticks tick = 0;
         std::uint32_t delta = 0;
         std::uint32_t next = none;
+        Driver driver = 0;
 
         [[nodiscard]] kernel::Timestamp time() const { return {tick, delta}; }
     };

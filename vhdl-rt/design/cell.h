@@ -90,6 +90,13 @@ struct Cell {
     std::vector<Operand> clocks;
 
     [[nodiscard]] bool isEdge(Level from, Level to) const { return (edges[from] >> to & 1) != 0; }
+    [[nodiscard]] bool isSensitive(Operand input) const {
+        return kind == Kind::Machine ? sensitive[input] : kind == Kind::Combinational || input == 0;
+    }
+    // Whether it is narrow, or a flip-flop with one data input. Such gates run in loops of their own.
+    [[nodiscard]] bool isOneLookup() const {
+        return kind == Kind::FlipFlop ? inputCount == 2 : kind == Kind::Combinational && inputCount <= maxArity;
+    }
 
     friend bool operator==(const Cell&, const Cell&) = default;
 };

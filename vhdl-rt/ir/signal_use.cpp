@@ -67,4 +67,16 @@ std::vector<SignalUse> signalUse(const Program& program, FunctionId process, std
     return uses;
 }
 
+bool assignsAtOnce(const Program& program, FunctionId process) {
+    const auto mayDelay = [&](FunctionId id) {
+        const Function& function = program.function(id);
+        return std::ranges::any_of(function.code, [&](const Instruction& instruction) {
+            if (instruction.op != Op::Assign && instruction.op != Op::AssignArray)
+                return instruction.op == Op::Disconnect;
+            return !function.operandsOf(instruction).last(2).front().is(0);
+        });
+    };
+    return !mayDelay(process) && std::ranges::none_of(program.callees(program.function(process)), mayDelay);
+}
+
 } // namespace vsim::rt::ir

@@ -23,4 +23,7 @@ struct SignalUse {
 // One entry for each slot. A slot that is only known at run time counts as every slot.
 std::vector<SignalUse> signalUse(const Program& program, FunctionId process, std::size_t slotCount);
 
+// Whether all its assignments are surely without delay, and none is a null transaction.
+bool assignsAtOnce(const Program& program, FunctionId process);
+
 } // namespace vsim::rt::ir

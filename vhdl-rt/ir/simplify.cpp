@@ -21,6 +21,7 @@ public:
         dropIdleMarks();
         threadJumps();
         sweep();
+        dropUnread();
         forEach(&Simplifier::dropLooserCheck);
         forEach(&Simplifier::dropCheckOfModulus);
         forEach(&Simplifier::dropNegation);
@@ -85,6 +86,18 @@ private:
         for (std::uint32_t& target : function_.labels)
             for (int hop = 0; hop < maxHops && function_.code[target].op == Op::Jump; ++hop)
                 target = function_.target(operands(target)[0]);
+    }
+
+    // Such as the length of an array that is only indexed.
+    void dropUnread() {
+        const Flow flow(function_, captured_);
+        for (std::size_t index = 0; index < function_.code.size(); ++index) {
+            const Instruction& instruction = function_.code[index];
+            const bool harmless =
+                instruction.op == Op::Length || instruction.op == Op::Select || instruction.op == Op::Local;
+            dropped_[index] = harmless && flow.isTemporary(instruction.result, 0);
+        }
+        sweep();
     }
 
     void dropLooserCheck(const Flow& /*flow*/, std::size_t index) {

@@ -33,31 +33,41 @@ bool allKnown(std::span<const Level> levels) {
     return known == 2 * eachByte;
 }
 
+std::uint64_t wordOf(std::span<const Level> levels) {
+    const Level* from = levels.data();
+    std::size_t count = levels.size();
+    std::uint64_t word = 0;
+    for (; count % 8 != 0; --count) word = word << 1 | (*from++ & 1U);
+    for (; count != 0; count -= 8, from += 8) word = word << 8 | (eightLevels(from) & eachByte) * diagonal >> 56;
+    return word;
+}
+
+void storeWord(std::uint64_t word, std::span<Level> levels, Level zero) {
+    Level* to = levels.data() + levels.size();
+    std::size_t count = levels.size();
+    for (; count >= 8; count -= 8, word >>= 8) {
+        const std::uint64_t eight = ((word & 0xFF) * diagonal >> 7 & eachByte) + zero * eachByte;
+        to -= 8;
+        std::memcpy(to, &eight, sizeof eight);
+    }
+    for (; count != 0; --count, word >>= 1) *--to = static_cast<Level>(zero + (word & 1));
+}
+
 Bits Bits::of(std::span<const Level> levels) {
     Bits bits(levels.size(), 0);
-    for (std::size_t at = bits.words(); at-- > 0;) {
-        std::size_t count = levels.size() - at * wordBits;
-        const Level* from = levels.data();
-        levels = levels.subspan(count);
-        std::uint64_t word = 0;
-        for (; count % 8 != 0; --count) word = word << 1 | (*from++ & 1U);
-        for (; count != 0; count -= 8, from += 8) word = word << 8 | (eightLevels(from) & eachByte) * diagonal >> 56;
-        bits.word(at) = word;
+    for (std::size_t at = 0; !levels.empty(); ++at) {
+        const std::size_t count = std::min(wordBits, levels.size());
+        bits.word(at) = wordOf(levels.last(count));
+        levels = levels.first(levels.size() - count);
     }
     return bits;
 }
 
 void Bits::store(std::span<Level> levels, Level zero) const {
-    Level* to = levels.data() + levels.size();
-    for (std::size_t at = 0; to != levels.data(); ++at) {
-        std::uint64_t rest = word(at);
-        std::size_t count = std::min(wordBits, levels.size() - at * wordBits);
-        for (; count >= 8; count -= 8, rest >>= 8) {
-            const std::uint64_t eight = ((rest & 0xFF) * diagonal >> 7 & eachByte) + zero * eachByte;
-            to -= 8;
-            std::memcpy(to, &eight, sizeof eight);
-        }
-        for (; count != 0; --count, rest >>= 1) *--to = static_cast<Level>(zero + (rest & 1));
+    for (std::size_t at = 0; !levels.empty(); ++at) {
+        const std::size_t count = std::min(wordBits, levels.size());
+        storeWord(word(at), levels.last(count), zero);
+        levels = levels.first(levels.size() - count);
     }
 }
 

@@ -13,6 +13,10 @@ namespace vsim::rt::packages {
 // Whether all are '0', '1', 'L' or 'H'.
 bool allKnown(std::span<const Level> levels);
 
+// Between a word and at most 64 elements, the most significant first, as Bits::of() and Bits::store() do it.
+std::uint64_t wordOf(std::span<const Level> levels);
+void storeWord(std::uint64_t word, std::span<Level> levels, Level zero);
+
 // A pattern of bits, which is signed or not as each operation is told. Both operands of an operation have one width,
 // and so has its result, which wraps round.
 class Bits {

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <bit>
 #include <limits>
+#include <optional>
 
 namespace vsim::rt::packages::numeric {
 namespace {
@@ -109,9 +110,7 @@ void resizeLevels(Levels from, std::span<Level> to, bool isSigned, Level zero) {
 }
 
 // `relation` is one from Equal to GreaterEqual.
-bool holds(Operation relation, const Site& site) {
-    const std::size_t width = site.widest();
-    const std::strong_ordering order = site.exact(site.l, width).compare(site.exact(site.r, width), site.isSigned);
+bool holds(Operation relation, std::strong_ordering order) {
     switch (relation) {
     case Equal: return std::is_eq(order);
     case NotEqual: return std::is_neq(order);
@@ -120,6 +119,11 @@ bool holds(Operation relation, const Site& site) {
     case Greater: return std::is_gt(order);
     default: return std::is_gteq(order);
     }
+}
+
+bool holds(Operation relation, const Site& site) {
+    const std::size_t width = site.widest();
+    return holds(relation, site.exact(site.l, width).compare(site.exact(site.r, width), site.isSigned));
 }
 
 Level matchOf(Level a, Level b) {
@@ -156,9 +160,42 @@ bool prepareMatch(Site& site) {
     return false;
 }
 
+// The common case, which needs no Site: the operand as a number, if it is an integer or a short vector without a
+// metavalue. The sum or difference of two cannot overflow.
+std::optional<std::int64_t> plainNumber(ir::NativeCall& call, Form form, std::size_t side) {
+    constexpr std::int64_t longest = 62;
+    const std::int64_t first = call.arguments[2 + 2 * side];
+    const std::int64_t length = call.arguments[3 + 2 * side];
+    if (form.kinds[side] == Kind::Integer) return first;
+    if (form.kinds[side] != Kind::Vector || length <= 0 || length > longest) return std::nullopt;
+    const Levels levels = call.read(first, length);
+    if (form.zero != 0 && !allKnown(levels)) return std::nullopt;
+    const auto spare = Bits::wordBits - length;
+    const std::uint64_t word = wordOf(levels);
+    return form.isSigned ? static_cast<std::int64_t>(word << spare) >> spare : static_cast<std::int64_t>(word);
+}
+
+// Returns whether it could give the result.
+bool addPlainly(ir::NativeCall& call) {
+    const auto form = std::bit_cast<Form>(call.arguments[0]);
+    const std::int64_t width = call.arguments[1];
+    if ((form.operation != Add && form.operation != Subtract) || width == 0) return false;
+    const auto l = plainNumber(call, form, 0);
+    const auto r = plainNumber(call, form, 1);
+    // An integer that may not fit is left to the path that warns.
+    const auto fits = [&](std::size_t side, std::int64_t value) {
+        return form.kinds[side] != Kind::Integer || value >> (width - (form.isSigned ? 1 : 0)) == 0;
+    };
+    if (!l || !r || !fits(0, *l) || !fits(1, *r)) return false;
+    call.results[0] = call.reserve(width);
+    storeWord(form.operation == Add ? *l + *r : *l - *r, call.write(call.results[0], width), form.zero);
+    return true;
+}
+
 } // namespace
 
 void calculate(ir::NativeCall& call) {
+    if (addPlainly(call)) return;
     Site site(call);
     const std::size_t width = site.result.size();
     if (width == 0) return;
@@ -252,6 +289,11 @@ void toDigits(ir::NativeCall& call) {
 }
 
 void compare(ir::NativeCall& call) {
+    const auto form = std::bit_cast<Form>(call.arguments[0]);
+    if (const auto l = plainNumber(call, form, 0), r = plainNumber(call, form, 1); l && r) {
+        call.results[0] = holds(form.operation, *l <=> *r) ? 1 : 0;
+        return;
+    }
     const Site site(call);
     const bool otherwise = site.operation == NotEqual;
     site.answer(warnsOfNoNumber(site, otherwise ? "true" : "false") ? otherwise : holds(site.operation, site));
@@ -288,6 +330,11 @@ void stdMatch(ir::NativeCall& call) {
 }
 
 void toInteger(ir::NativeCall& call) {
+    const auto number = plainNumber(call, std::bit_cast<Form>(call.arguments[0]), 0);
+    if (number && *number == static_cast<std::int32_t>(*number)) {
+        call.results[0] = *number;
+        return;
+    }
     const Site site(call);
     if (warnsOfNoNumber(site, "0")) return site.answer(0);
     const Bits value = Bits::of(site.l.levels);

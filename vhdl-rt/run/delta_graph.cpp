@@ -29,8 +29,10 @@ DeltaGraph::DeltaGraph(const Design& design)
              vertex < elements_ ? instantInputs(design, vertex) : design.junctions[vertex - elements_].sources) {
             const Source source = sources[indexOf(net)];
             if (source.kind == Source::Kind::None) continue;
-            edges.emplace_back(vertex,
-                               Edge{source.index + (source.kind == Source::Kind::Junction ? elements_ : 0), net});
+            const Vertex from = source.index + (source.kind == Source::Kind::Junction ? elements_ : 0);
+            // One edge stands for all the nets of a vector or a RAM.
+            if (edges.empty() || edges.back().first != vertex || edges.back().second.source != from)
+                edges.emplace_back(vertex, Edge{from, net});
         }
     }
     edgesInto_ = {vertices_, edges};

@@ -1,6 +1,9 @@
 // The interpreter's inner loop.
 #include "vhdl-rt/ir/scalar.h"
 #include "vhdl-rt/vm/interpreter.h"
+#include "vhdl-rt/vm/short_copy.h"
+
+#include <algorithm>
 
 namespace vsim::rt::vm {
 
@@ -52,10 +55,24 @@ void Interpreter::dispatch() {
             value = bases_[constants][offset];
             return true;
         };
-        const auto hasSlot = [&] { return static_cast<std::uint64_t>(s.k) < wiring_.slots.size(); };
-        const auto readNet = [&](const auto& values) {
-            if (!hasSlot() || wiring_.slots[s.k] >= values.size()) return false;
-            value = values[wiring_.slots[s.k]];
+        const auto hasSlot = [&] { return static_cast<std::uint64_t>(s.k) < wiring_->slots.size(); };
+        const auto readNet = [&](const auto& values, std::uint64_t slot) {
+            if (slot >= wiring_->slots.size() || wiring_->slots[slot] >= values.size()) return false;
+            value = values[wiring_->slots[slot]];
+            return true;
+        };
+        // Null unless all k bytes are there. They are charged for as read() and write() do.
+        const auto block = [&](const auto& sizes, std::int64_t address) -> std::uint8_t* {
+            const auto space = static_cast<std::size_t>(ir::spaceOf(address));
+            if (ir::offsetOf(address) + static_cast<std::uint64_t>(s.k) > sizes[space]) return nullptr;
+            fuel_ -= s.k >> 3;
+            return bases_[space] + ir::offsetOf(address);
+        };
+        const auto firstOfMany = [&] { return s.d != 0 ? static_cast<std::uint64_t>(r[s.b]) : s.span; };
+        const auto assign = [&](std::uint64_t driver) {
+            if (driver >= wiring_->drivers.size()) return false;
+            step_ = &s;
+            host_.assign(wiring_->drivers[driver], r[s.a], {static_cast<std::uint64_t>(s.k), s.span});
             return true;
         };
         const auto inProcess = [&] { return indexOf(header(0).function) == s.b; };
@@ -105,6 +122,7 @@ void Interpreter::dispatch() {
         case Quick::NotEqual: r[s.d] = r[s.a] != r[s.b]; continue;
         case Quick::Less: r[s.d] = r[s.a] < r[s.b]; continue;
         case Quick::LessEqual: r[s.d] = r[s.a] <= r[s.b]; continue;
+        case Quick::Select: r[s.d] = r[s.a] != 0 ? r[s.b] : r[s.k]; continue;
         case Quick::Within: r[s.d] = distance() <= s.span; continue;
         case Quick::Check:
             if (distance() <= s.span) continue;
@@ -138,6 +156,30 @@ void Interpreter::dispatch() {
         case Quick::StoreWord: store(Width::Word, s.k); continue;
         case Quick::StoreByteIndexed: store(Width::Byte, r[s.b]); continue;
         case Quick::StoreWordIndexed: store(Width::Word, r[s.b]); continue;
+        case Quick::Copy: {
+            std::uint8_t* const to = block(writable_, r[s.a]);
+            const std::uint8_t* const from = block(readable_, r[s.b]);
+            if (!to || !from) break;
+            copyBytes(to, from, s.k);
+            continue;
+        }
+        case Quick::Reserve:
+            step_ = &s;
+            value = reserve(r[s.a]);
+            r = registers(frame_);
+            r[s.d] = value;
+            continue;
+        case Quick::Mark: r[s.d] = top_; continue;
+        case Quick::Release: top_ = std::clamp<std::int64_t>(r[s.a], frame_ + routine_->frameBytes, top_); continue;
+        case Quick::Dereference:
+            step_ = &s;
+            r[s.d] = arena_.dereference(r[s.a]);
+            continue;
+        case Quick::Native:
+            step_ = &s;
+            callNative();
+            r = registers(frame_);
+            continue;
         case Quick::LoadProcess:
             if (!inProcess()) break;
             r[s.d] = processRegister();
@@ -147,11 +189,38 @@ void Interpreter::dispatch() {
             processRegister() = r[s.a];
             continue;
         case Quick::ReadLevel:
-            if (give(readNet(wiring_.levels))) continue;
+            if (give(readNet(wiring_->levels, s.k))) continue;
             break;
         case Quick::ReadWide:
-            if (give(readNet(wiring_.wides))) continue;
+            if (give(readNet(wiring_->wides, s.k))) continue;
             break;
+        case Quick::ReadLevelAt:
+            if (give(readNet(wiring_->levels, r[s.a]))) continue;
+            break;
+        case Quick::ReadWideAt:
+            if (give(readNet(wiring_->wides, r[s.a]))) continue;
+            break;
+        case Quick::ReadLevels: {
+            const std::uint64_t slot = firstOfMany();
+            std::uint8_t* const to = block(writable_, r[s.a]);
+            if (!to || slot >= wiring_->straight.size() || wiring_->straight[slot] < s.k) break;
+            copyBytes(to, &wiring_->levels[wiring_->slots[slot]], s.k);
+            continue;
+        }
+        case Quick::AssignLevels: {
+            const std::uint64_t driver = firstOfMany();
+            const std::uint8_t* const from = block(readable_, r[s.a]);
+            if (!from || driver >= wiring_->drivers.size() || driver + s.k > wiring_->drivers.size()) break;
+            step_ = &s;
+            host_.assignLevels(wiring_->drivers.subspan(driver, s.k), from, {});
+            continue;
+        }
+        case Quick::Edge:
+            step_ = &s;
+            if (!readNet(wiring_->levels, s.b)) failOnSignal();
+            if (!lookUp(levelCount * value + host_.lastValue(s.b) + s.k)) failOnAddress();
+            r[s.d] = value != 0 && host_.event(s.b) ? value & 1 : 0;
+            continue;
         case Quick::Event:
             if (!hasSlot()) break;
             step_ = &s;
@@ -163,12 +232,18 @@ void Interpreter::dispatch() {
             r[s.d] = host_.lastValue(static_cast<std::uint32_t>(s.k));
             continue;
         case Quick::Assign:
-            if (s.b >= wiring_.drivers.size()) break;
-            step_ = &s;
-            host_.assign(wiring_.drivers[s.b], r[s.a], {static_cast<std::uint64_t>(s.k), s.span});
-            continue;
+            if (assign(s.b)) continue;
+            break;
+        case Quick::AssignAt:
+            if (assign(r[s.b])) continue;
+            break;
         case Quick::TimedOut: r[s.d] = timedOut_; continue;
         case Quick::Jump: jumpIf(true, s.d); continue;
+        case Quick::AddAndJump:
+            if (__builtin_add_overflow(r[s.a], s.k, &value)) break;
+            r[s.a] = value;
+            jumpIf(true, s.d);
+            continue;
         case Quick::JumpIfWithin: jumpIf(distance() <= s.span, s.d); continue;
         case Quick::JumpIfEqual: jumpIf(r[s.a] == r[s.b], s.d); continue;
         case Quick::JumpIfNotEqual: jumpIf(r[s.a] != r[s.b], s.d); continue;

@@ -23,6 +23,8 @@ struct Wiring {
     std::span<const std::uint32_t> drivers;
     std::span<const std::uint8_t> levels;
     std::span<const std::int64_t> wides;
+    // Empty, or for each slot how many from it on are surely neighbours in `levels`.
+    std::span<const std::uint8_t> straight;
 };
 
 struct Report {

@@ -43,7 +43,7 @@ template <class Begin>
 Status Interpreter::execute(Bytes& stack, const Wiring& wiring, Begin begin) {
     stack_ = &stack;
     top_ = static_cast<std::uint32_t>(stack.size());
-    wiring_ = wiring;
+    wiring_ = &wiring;
     fuel_ = std::min(limits_.budget, tankSize);
     budget_ = limits_.budget - fuel_;
     step_ = nullptr;
@@ -62,7 +62,7 @@ Status Interpreter::execute(Bytes& stack, const Wiring& wiring, Begin begin) {
     return outcome_.status;
 }
 
-Outcome Interpreter::run(Bytes& state, const Wiring& wiring, bool timedOut, Journals journals) {
+Outcome Interpreter::run(Bytes& state, const Wiring& wiring, bool timedOut, const Journals& journals) {
     timedOut_ = timedOut;
     keepJournals(journals);
     execute(state, wiring, [&] {
@@ -82,7 +82,8 @@ Outcome Interpreter::run(Bytes& state, const Wiring& wiring, bool timedOut, Jour
     return outcome_;
 }
 
-void Interpreter::keepJournals(Journals journals) {
+void Interpreter::keepJournals(const Journals& journals) {
+    if (journals.state == journalOf(ir::Space::Stack) && journals.arena == journalOf(ir::Space::Arena)) return;
     journals_ = {nullptr, nullptr, journals.state, journals.arena};
     arena_.keepJournal(journals.arena);
 }
@@ -186,7 +187,7 @@ bool Interpreter::leave() {
 
 void Interpreter::suspend() {
     if (stack_ == &callStack_) throw ir::Failure{"a wait statement is reached outside a process"};
-    if (routine_->originOf(step_).op == ir::Op::WaitFor) {
+    if (step_->b != 0) {
         outcome_.timeout = operands()[0];
         if (outcome_.timeout < 0) throw ir::Failure{"the timeout of a wait statement is negative"};
     }

@@ -19,7 +19,7 @@ public:
     void setLimits(const Limits& limits) { limits_ = limits; }
 
     Bytes start(ir::FunctionId process, std::span<const std::int64_t> values);
-    Outcome run(Bytes& state, const Wiring& wiring, bool timedOut, Journals journals);
+    Outcome run(Bytes& state, const Wiring& wiring, bool timedOut, const Journals& journals);
     std::span<const SlotRange> sensitivity(const Bytes& state);
     Status call(ir::FunctionId function, std::span<const std::int64_t> values, std::span<const std::uint8_t> memory);
     Status call(const ir::Function& function, std::span<const std::int64_t> values);
@@ -79,9 +79,10 @@ private:
     // Carries out the step in hand, and moves on.
     void general();
     [[noreturn]] static void failOnAddress();
+    [[noreturn]] static void failOnSignal();
     std::int64_t compute(ir::Op op, const Operands& x);
     std::int64_t onSignals(ir::Op op, const Operands& x);
-    void callNative(const Operands& x);
+    void callNative();
     void switchOn(const Operands& x);
     void fill(const Operands& x);
     std::int64_t compare(const Operands& x);
@@ -105,7 +106,7 @@ private:
     void suspend();
     std::uint32_t pushFrame(ir::FunctionId id, const Routine& callee, std::uint32_t depth);
     void resume(std::uint32_t frame);
-    void keepJournals(Journals journals);
+    void keepJournals(const Journals& journals);
     void journalFrames();
     std::uint32_t push(std::int64_t bytes);
     void refuel();
@@ -149,7 +150,7 @@ private:
     const Routine* routine_ = nullptr;
     // The step in hand. dispatch() brings it up to date before anything that may throw.
     const Step* step_ = nullptr;
-    Wiring wiring_;
+    const Wiring* wiring_ = nullptr;
     bool timedOut_ = false;
     Outcome outcome_;
 

@@ -35,11 +35,11 @@ Delay delayOf(std::int64_t after, std::int64_t reject) {
     return {static_cast<std::uint64_t>(after), static_cast<std::uint64_t>(reject)};
 }
 
-[[noreturn]] void failOnSignal() {
+} // namespace
+
+void Interpreter::failOnSignal() {
     throw ir::Failure{"a signal is used where it has no value, as it has none during elaboration"};
 }
-
-} // namespace
 
 void Interpreter::failOnAddress() {
     throw ir::Failure{"an object is used that does not exist at this point"};
@@ -109,12 +109,8 @@ void Interpreter::general() {
     const Origin& origin = routine_->originOf(step_);
     const Operands x(*routine_, origin, registers(frame_));
     if (origin.op == Op::Switch) return switchOn(x);
-    if (origin.op == Op::CallNative) {
-        callNative(x);
-    } else {
-        const std::int64_t result = compute(origin.op, x);
-        if (origin.resultCount != 0) registers(frame_)[x.result(0)] = result;
-    }
+    const std::int64_t result = compute(origin.op, x);
+    if (origin.resultCount != 0) registers(frame_)[x.result(0)] = result;
     ++step_;
 }
 
@@ -132,11 +128,7 @@ std::int64_t Interpreter::compute(Op op, const Operands& x) {
     case Op::Compare: return compare(x);
     case Op::Map: map(x); return 0;
     case Op::Reduce: return reduce(x);
-    case Op::Reserve: return reserve(x[0]);
-    case Op::Mark: return top_;
-    case Op::Release: top_ = std::clamp<std::int64_t>(x[0], frame_ + routine_->frameBytes, top_); return 0;
     case Op::New: return allocate(x[0]);
-    case Op::Dereference: return arena_.dereference(x[0]);
     case Op::Free: arena_.free(x[0]); return 0;
     case Op::Frame: return ir::makeAddress(ir::Space::Stack, frame_);
     case Op::LoadOuter: return outer(x);
@@ -187,15 +179,19 @@ std::int64_t Interpreter::onSignals(Op op, const Operands& x) {
     }
 }
 
-void Interpreter::callNative(const Operands& x) {
+void Interpreter::callNative() {
+    const Operands x = operands();
     const ir::Native& native = program_.native(ir::integer(x[0]));
     const std::size_t count = x.size() - 1;
-    if (nativeValues_.size() < count + native.results.size()) nativeValues_.resize(count + native.results.size());
-    for (std::size_t i = 0; i < count; ++i) nativeValues_[i] = x[i + 1];
-    arguments = {nativeValues_.data(), count};
-    results = {nativeValues_.data() + count, native.results.size()};
+    const std::size_t resultCount = native.results.size();
+    if (nativeValues_.size() < count + resultCount) nativeValues_.resize(count + resultCount);
+    std::int64_t* const values = nativeValues_.data();
+    for (std::size_t i = 0; i < count; ++i) values[i] = x[i + 1];
+    arguments = {values, count};
+    results = {values + count, resultCount};
     native.body(*this);
-    for (std::size_t i = 0; i < results.size(); ++i) registers(frame_)[x.result(i)] = results[i];
+    std::int64_t* const to = registers(frame_);
+    for (std::size_t i = 0; i < resultCount; ++i) to[x.result(i)] = values[count + i];
 }
 
 void Interpreter::switchOn(const Operands& x) {
@@ -264,13 +260,13 @@ std::int64_t& Interpreter::outer(const Operands& x) {
 
 void Interpreter::readNets(Width width, std::uint8_t* to, SlotRange slots) const {
     const auto gather = [&](auto values) {
-        for (const std::uint32_t net : wiring_.slots.subspan(slots.first, slots.count)) {
+        for (const std::uint32_t net : wiring_->slots.subspan(slots.first, slots.count)) {
             if (net >= values.size()) failOnSignal();
             std::memcpy(to, &values[net], sizeof values[net]);
             to += sizeof values[net];
         }
     };
-    width == Width::Byte ? gather(wiring_.levels) : gather(wiring_.wides);
+    width == Width::Byte ? gather(wiring_->levels) : gather(wiring_->wides);
 }
 
 void Interpreter::assignArray(const Operands& x) {
@@ -284,14 +280,14 @@ void Interpreter::assignArray(const Operands& x) {
 
 SlotRange Interpreter::slots(std::int64_t first, std::int64_t count) const {
     if (count == 0) return {};
-    if (!fits(first, count, wiring_.slots.size())) failOnSignal();
+    if (!fits(first, count, wiring_->slots.size())) failOnSignal();
     return {static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(count)};
 }
 
 std::span<const std::uint32_t> Interpreter::drivers(std::int64_t first, std::int64_t count) const {
     if (count == 0) return {};
-    if (!fits(first, count, wiring_.drivers.size())) failOnSignal();
-    return wiring_.drivers.subspan(first, count);
+    if (!fits(first, count, wiring_->drivers.size())) failOnSignal();
+    return wiring_->drivers.subspan(first, count);
 }
 
 } // namespace vsim::rt::vm

@@ -33,6 +33,7 @@ enum class Quick : std::uint32_t {
     NotEqual,         // d = a != b
     Less,             // d = a < b
     LessEqual,        // d = a <= b
+    Select,           // d = a ? b : register k
     Within,           // d = whether a is within
     Check,            // a must be within
     IndexUp,          // d = a - k, and a must be within
@@ -49,15 +50,28 @@ enum class Quick : std::uint32_t {
     StoreWord,
     StoreByteIndexed, // memory[a + b] = d
     StoreWordIndexed,
+    Copy,         // k bytes from address b to address a
+    Reserve,      // d = the address of a bytes
+    Mark,         // d = the top of the stack
+    Release,      // down to a
+    Dereference,  // d = the object of the access value a
+    Native,       // with the instruction's own operands
     LoadProcess,  // d = register k of the process, whose function is b
     StoreProcess, // that register = a
     ReadLevel,    // d = slot k
     ReadWide,
-    Event,     // d = whether slot k has one
-    LastValue, // d = that of slot k
-    Assign,    // driver b gets a, after k, rejecting span
-    TimedOut,  // d = whether the wait before it ran out of time
-    Jump,      // to step d
+    ReadLevelAt, // d = slot a
+    ReadWideAt,
+    ReadLevels,   // memory[a] = k slots from slot b + span, where b counts only if d is 1
+    AssignLevels, // k drivers from b + span get memory[a] without delay, where b counts only if d is 1
+    Edge,         // d = whether slot b has an event, and constants[k + its last value + 9 * its value]
+    Event,        // d = whether slot k has one
+    LastValue,    // d = that of slot k
+    Assign,       // driver b gets a, after k, rejecting span
+    AssignAt,     // the same for the driver in register b
+    TimedOut,     // d = whether the wait before it ran out of time
+    Jump,         // to step d
+    AddAndJump,   // a += k, and on to step d
     JumpIfWithin,
     JumpIfEqual,
     JumpIfNotEqual,
@@ -66,7 +80,7 @@ enum class Quick : std::uint32_t {
     JumpByTable, // to jumpTables[b + a - k] if a is within, and otherwise to d
     Call,        // of function k
     Return,
-    Wait,
+    Wait, // with a timeout, if b is 1
 };
 
 struct Step {

@@ -71,11 +71,22 @@ public:
         for (Step& step : routine_.steps)
             if (step.quick >= Quick::Jump && step.quick <= Quick::JumpByTable) step.d = routine_.labels[step.d];
         for (std::uint32_t& target : routine_.jumpTables) target = routine_.labels[target];
+        closeLoops();
         return std::move(routine_);
     }
 
 private:
     static constexpr std::uint32_t scratchCount = 2;
+
+    // The jump stays where it is, for whoever else comes to it.
+    void closeLoops() {
+        for (std::size_t at = 0; at + 1 < routine_.steps.size(); ++at) {
+            Step& step = routine_.steps[at];
+            const Step& next = routine_.steps[at + 1];
+            if (step.quick == Quick::AddConstant && step.d == step.a && next.quick == Quick::Jump)
+                step = {.quick = Quick::AddAndJump, .d = next.d, .a = step.a, .k = step.k};
+        }
+    }
 
     void describe() {
         const ir::Instruction& instruction = function_.code[index_];
@@ -129,7 +140,7 @@ private:
         case Op::LessEqual: return comparison();
         case Op::Jump: return jump(x_[0]);
         case Op::Branch: return branch(negated(within(Quick::Within, in(x_[0]), 0, 0)));
-        case Op::WaitFor: emit({.quick = Quick::Wait}); return emit({.quick = Quick::TimedOut, .d = result_});
+        case Op::WaitFor: emit({.quick = Quick::Wait, .b = 1}); return emit({.quick = Quick::TimedOut, .d = result_});
         default: return emit(choose());
         }
     }
@@ -158,9 +169,23 @@ private:
         case Op::Call: return {.quick = Quick::Call, .k = x_[0].bits};
         case Op::Return: return {.quick = Quick::Return};
         case Op::Wait: return {.quick = Quick::Wait};
-        case Op::Read: return ofSlot(isByte() ? Quick::ReadLevel : Quick::ReadWide, x_[1]);
+        case Op::Copy:
+            return x_[2].isConstant && x_[2].bits > 0 ? Step{Quick::Copy, 0, in(x_[0]), in(x_[1]), x_[2].bits} : Step{};
+        case Op::Reserve: return withConstant(Quick::Reserve, x_[0], 0);
+        case Op::Mark: return {.quick = Quick::Mark, .d = result_};
+        case Op::Release: return withConstant(Quick::Release, x_[0], 0);
+        case Op::Dereference: return withConstant(Quick::Dereference, x_[0], 0);
+        case Op::Select:
+            return x_[0].isConstant ? Step{} : Step{Quick::Select, result_, in(x_[0]), in(x_[1]), in(x_[2])};
+        case Op::CallNative: return {.quick = Quick::Native};
+        case Op::Read:
+            if (!x_[1].isConstant) return withConstant(isByte() ? Quick::ReadLevelAt : Quick::ReadWideAt, x_[1], 0);
+            return ofSlot(isByte() ? Quick::ReadLevel : Quick::ReadWide, x_[1]);
+        case Op::ReadArray: return ofLevels(Quick::ReadLevels, x_[1], x_[2], x_[3]);
+        case Op::AssignArray:
+            return x_[4].is(0) && x_[5].is(0) ? ofLevels(Quick::AssignLevels, x_[3], x_[1], x_[2]) : Step{};
         case Op::Event: return x_[1].is(1) ? ofSlot(Quick::Event, x_[0]) : Step{};
-        case Op::LastValue: return ofSlot(Quick::LastValue, x_[0]);
+        case Op::LastValue: return startsEdge() ? edge() : ofSlot(Quick::LastValue, x_[0]);
         case Op::LoadOuter:
         case Op::StoreOuter: return upLevel();
         case Op::Assign: return assignment();
@@ -172,6 +197,37 @@ private:
 
     [[nodiscard]] Step ofSlot(Quick quick, Value slot) const {
         return slot.isConstant ? Step{.quick = quick, .d = result_, .k = slot.bits} : Step{};
+    }
+
+    Step ofLevels(Quick quick, Value address, Value first, Value count) {
+        if (!isByte() || !count.isConstant || count.bits <= 0 || count.bits != count.number()) return {};
+        if (first.isConstant) return {quick, 0, in(address), 0, count.bits, static_cast<std::uint64_t>(first.bits)};
+        return {quick, 1, in(address), in(first), count.bits};
+    }
+
+    // Whether the next instructions are those of rising_edge or its kin, on one slot.
+    [[nodiscard]] bool startsEdge() const {
+        constexpr std::array ops{Op::LastValue, Op::Read, Op::Lookup, Op::Event, Op::And};
+        if (!x_[0].isConstant || x_[0].bits != x_[0].number() || index_ + ops.size() > function_.code.size())
+            return false;
+        const auto code = std::span(function_.code).subspan(index_, ops.size());
+        if (!std::ranges::equal(code, ops, {}, &ir::Instruction::op)) return false;
+        for (std::size_t i = 1; i < ops.size(); ++i)
+            if (flow_.isJoin(index_ + i) || !flow_.isTemporary(code[i - 1].result)) return false;
+        const auto operand = [&](std::size_t of, std::size_t i) { return function_.operandsOf(code[of])[i]; };
+        const auto takes = [&](std::size_t of, std::size_t i, std::size_t from) {
+            return !operand(of, i).isConstant && operand(of, i).number() == code[from].result;
+        };
+        return operand(1, 0).is(static_cast<int>(ir::Width::Byte)) && operand(1, 1) == x_[0] && takes(2, 1, 0) &&
+               takes(2, 2, 1) && operand(3, 0) == x_[0] && operand(3, 1).is(1) && takes(4, 0, 2) && takes(4, 1, 3);
+    }
+
+    Step edge() {
+        const std::uint32_t slot = x_[0].number();
+        while (origin_.op != Op::Lookup) absorbNext();
+        const std::int64_t table = ir::offsetOf(x_[0].bits);
+        while (origin_.op != Op::And) absorbNext();
+        return {.quick = Quick::Edge, .d = result_, .b = slot, .k = table};
     }
 
     Step upLevel() {
@@ -243,9 +299,11 @@ private:
 
     Step assignment() {
         const auto [driver, after, reject] = std::tie(x_[0], x_[2], x_[3]);
-        if (!driver.isConstant || !after.isConstant || !reject.isConstant) return {};
-        if (driver.bits != driver.number() || reject.bits < 0 || reject.bits > after.bits) return {};
-        return {Quick::Assign, 0, in(x_[1]), driver.number(), after.bits, static_cast<std::uint64_t>(reject.bits)};
+        if (!after.isConstant || !reject.isConstant || reject.bits < 0 || reject.bits > after.bits) return {};
+        const auto limit = static_cast<std::uint64_t>(reject.bits);
+        if (!driver.isConstant || driver.bits != driver.number())
+            return {Quick::AssignAt, 0, in(x_[1]), in(driver), after.bits, limit};
+        return {Quick::Assign, 0, in(x_[1]), driver.number(), after.bits, limit};
     }
 
     Step test() {

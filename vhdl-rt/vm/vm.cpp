@@ -19,7 +19,7 @@ Bytes Vm::start(ir::FunctionId process, std::span<const std::int64_t> arguments)
     return interpreter_->start(process, arguments);
 }
 
-Outcome Vm::run(Bytes& state, const Wiring& wiring, bool timedOut, Journals journals) {
+Outcome Vm::run(Bytes& state, const Wiring& wiring, bool timedOut, const Journals& journals) {
     return interpreter_->run(state, wiring, timedOut, journals);
 }
 

@@ -90,7 +90,7 @@ public:
     // The state of a process that has not yet run.
     [[nodiscard]] Bytes start(ir::FunctionId process, std::span<const std::int64_t> arguments);
     // Runs it to its next wait, and never gives Returned. `timedOut` says whether its timeout is due in this cycle.
-    Outcome run(Bytes& state, const Wiring& wiring, bool timedOut, Journals journals = {});
+    Outcome run(Bytes& state, const Wiring& wiring, bool timedOut, const Journals& journals = {});
 
     // What a suspended process waits on. The span lasts until the next use of the Vm.
     [[nodiscard]] std::span<const SlotRange> sensitivity(const Bytes& state);
