@@ -12,6 +12,8 @@
 #include "elaborate/lower/values.h"
 #include "vhdl-rt/packages/builtins.h"
 
+#include <ranges>
+
 namespace vsim::elaborate {
 namespace {
 
@@ -50,8 +52,7 @@ public:
 
     void passParts(Associations parts) {
         const ast::Object& formal = *parts.front().formal;
-        if (formal.objectClass == ast::ObjectClass::Signal)
-            code_.context.unsupported(parts.front().part->location, "associating a signal parameter part by part");
+        if (formal.objectClass == ast::ObjectClass::Signal) return passSignal(formal, joinSignals(parts));
         const Item whole = gatherParts(code_, parts, subtypeOf(code_, *formal.type));
         passValue(formal, whole);
         if (formal.mode != ast::Mode::Out && formal.mode != ast::Mode::Inout) return;
@@ -92,6 +93,30 @@ private:
 
     Item convertBounds(Item object, const SubtypePtr& subtype) {
         return subtype->isComposite() ? convert(code_, std::move(object), subtype) : std::move(object);
+    }
+
+    // A signal parameter whose slots and drivers are those of all the parts' actuals.
+    Item joinSignals(Associations parts) {
+        const ast::Object& formal = *parts.front().formal;
+        Item whole{Item::Kind::SignalParameter, boundsFromParts(code_, parts, subtypeOf(code_, *formal.type))};
+        std::map<std::int64_t, Run> byOffset;
+        for (const ast::Association& association : parts) {
+            const Item part = lowerPart(code_, whole, *association.part);
+            const Item actual = convertBounds(lowerName(code_, *association.actual), part.subtype);
+            if (actual.kind != Item::Kind::Signal || !actual.at.is(0) || !part.at.isConstant)
+                code_.unsupported("a part of a signal parameter whose actual is a parameter, or is not static");
+            if (actual.run.count > 0) byOffset[part.at.bits] = actual.run;
+        }
+        const auto values = std::views::values(byOffset);
+        const std::vector<Run> runs(values.begin(), values.end());
+        Footprint& footprint = code_.footprint;
+        ++footprint.uses;
+        if (formal.mode != ast::Mode::Out) whole.at = ir::integer(footprint.slots.numberAgain(runs));
+        if (formal.mode == ast::Mode::In) return whole;
+        const std::optional<std::uint32_t> driver = footprint.drivers.numberTogether(runs);
+        if (!driver) code_.unsupported("driving the parts of a signal parameter that are also driven in another order");
+        whole.driver = ir::integer(*driver);
+        return whole;
     }
 
     void passSignal(const ast::Object& formal, Item signal) {

@@ -4,6 +4,8 @@
 #include "elaborate/lower/environment.h"
 
 #include <map>
+#include <optional>
+#include <span>
 
 namespace vsim::elaborate {
 
@@ -13,6 +15,11 @@ class RunTable {
 public:
     // The number of the run's first scalar.
     std::uint32_t numberOf(const Run& run);
+    // New neighbouring numbers for all the runs, whatever numbers they have. It does for slots, but not for drivers.
+    std::uint32_t numberAgain(std::span<const Run> runs);
+    // The first number of runs that must follow one another. Where they do not, that counts as an overlap, and in a
+    // table that merged() has made there is no answer.
+    std::optional<std::uint32_t> numberTogether(std::span<const Run> runs);
 
     // Whether a run straddled the edge of another, so that some scalar has two numbers.
     [[nodiscard]] bool overlaps() const { return overlaps_; }
@@ -32,7 +39,10 @@ private:
 
     std::map<Start, Entry> entries_;
     std::vector<Run> runs_;
+    // What numberTogether() was asked for.
+    std::vector<Run> joined_;
     std::uint32_t size_ = 0;
+    bool isMerged_ = false;
     bool overlaps_ = false;
 };
 
