@@ -6,6 +6,10 @@
 namespace vsim::frontend::analysis::messages {
 
 // On declarations.
+inline constexpr Message aliasDesignator{Severity::Error, "only an alias of {} can have this name"};
+inline constexpr Message declaredAfterAll{Severity::Error,
+                                          "{} cannot follow a specification of {} for 'others' or 'all' of its class"};
+inline constexpr Message foreignClass{Severity::Error, "only an architecture or a subprogram can be foreign"};
 inline constexpr Message notPlainData{Severity::Error,
                                       "{} cannot be of type {}, which is or holds an access, file or protected type"};
 inline constexpr Message misplacedDeclaration{Severity::Error, "{} cannot stand in {}"};
@@ -61,6 +65,28 @@ inline constexpr Message operandCount{Severity::Error, "operator {} takes {}"};
 inline constexpr Message badResult{Severity::Error, "a function cannot return a file or a protected type"};
 
 // On expressions.
+inline constexpr Message indexOutside{Severity::Error, "the index {} is outside the range {}"};
+inline constexpr Message noRoom{Severity::Error, "this value has {} elements, but its range holds only {}"};
+inline constexpr Message noSuchValue{Severity::Error, "type {} has no such value"};
+inline constexpr Message partRepeated{Severity::Error, "this part of {} is already associated"};
+inline constexpr Message otherAssociation{Severity::Note, "the other association is here"};
+inline constexpr Message partsApart{Severity::Error, "the parts of {} must follow each other in the list"};
+inline constexpr Message literalNotVisible{Severity::Error, "the literal '{}' of type {} is not visible here"};
+inline constexpr Message overloadedPrefix{Severity::Error,
+                                          "'{}' is overloaded, so it needs a signature before an attribute"};
+inline constexpr Message deferredTooEarly{Severity::Error,
+                                          "deferred {} cannot be used before the package body gives its value"};
+inline constexpr Message convertWith{Severity::Note, "to convert it, write {}"};
+inline constexpr Message singleQuotes{Severity::Note, "a value of type {} stands in single quotes, as in '1'"};
+inline constexpr Message doubleQuotes{Severity::Note,
+                                      "a vector stands in double quotes; to fill one, write (others => {})"};
+inline constexpr Message logicValues{Severity::Note,
+                                     "the values are 'U', 'X', '0', '1', 'Z', 'W', 'L', 'H' and '-', in upper case"};
+inline constexpr Message vectorIsNoNumber{
+    Severity::Note, "a {} is no number: write unsigned(...) or signed(...), which ieee.numeric_std declares"};
+inline constexpr Message moreCandidates{Severity::Note, "and {} more"};
+inline constexpr Message missingLibraryAndUse{Severity::Note,
+                                              "{0} declares it; add 'library {1}; use {0}.all;' before this unit"};
 inline constexpr Message tooManyFields{Severity::Error, "record type {} has only {} fields"};
 inline constexpr Message fieldRepeated{Severity::Error, "{} is given twice"};
 inline constexpr Message fieldsDiffer{Severity::Error,
@@ -96,7 +122,7 @@ inline constexpr Message actualClass{Severity::Error, "the actual of {} must be 
 inline constexpr Message signalParameterConverted{Severity::Error, "a signal parameter cannot have a conversion"};
 inline constexpr Message notAFormal{Severity::Error, "the name of a formal is needed here"};
 inline constexpr Message noSuchFormal{Severity::Error, "{} has no formal '{}' for this list"};
-inline constexpr Message fieldAssociation{Severity::Error, "{} of {} must be associated exactly once"};
+inline constexpr Message fieldAssociation{Severity::Error, "{} of {} is not associated"};
 inline constexpr Message tooManyActuals{Severity::Error, "{} takes only {} here, but {} are given"};
 inline constexpr Message formalRepeated{Severity::Error, "{} is associated more than once"};
 inline constexpr Message formalMissing{Severity::Error, "{} of {} needs an actual"};
@@ -181,11 +207,14 @@ inline constexpr Message redeclared{Severity::Error, "'{}' is already declared i
 inline constexpr Message declaredHere{Severity::Note, "{} is declared here"};
 
 // On statements.
+inline constexpr Message wrongAssignment{Severity::Error, "{} is assigned with '{}', not '{}'"};
+inline constexpr Message targetInParentheses{Severity::Error, "a target cannot stand in parentheses"};
+inline constexpr Message patternsOverlap{Severity::Error, "some value matches both this choice and an earlier one"};
 inline constexpr Message guardedTarget{Severity::Error,
                                        "a concurrent assignment to a guarded signal must say 'guarded'"};
 inline constexpr Message aggregateTargetScalar{Severity::Error, "an aggregate cannot take a value of type {}"};
-inline constexpr Message targetChoice{Severity::Error,
-                                      "an aggregate that is a target cannot have a range or 'others' as a choice"};
+inline constexpr Message targetChoice{
+    Severity::Error, "an aggregate that is a target cannot have a range, 'others' or several choices for one name"};
 inline constexpr Message targetNotStatic{Severity::Error,
                                          "a name in an aggregate that is a target must be locally static"};
 inline constexpr Message protectedAssigned{Severity::Error, "a variable of a protected type cannot be assigned"};
@@ -257,6 +286,7 @@ inline constexpr Message notDiscrete{Severity::Error,
                                      "an integer or enumeration type is needed here, but this is of type {}"};
 
 // On units.
+inline constexpr Message postponedInstance{Severity::Error, "an instance cannot be postponed"};
 inline constexpr Message noFormalForLocal{Severity::Error, "{} has no {}, which the component has"};
 inline constexpr Message localTypeDiffers{Severity::Error, "{} is of type {} in the component, but of type {} in {}"};
 inline constexpr Message localModeDiffers{Severity::Error, "{} has mode {} in the component, but mode {} in {}"};

@@ -88,6 +88,8 @@ void checkAttribute(Checker& checker, const syntax::AttributeDeclaration& writte
     attribute->type = checkTypeMark(checker, *written.typeMark);
     if (!isPlainData(attribute->type))
         checker.report(written.typeMark->range, messages::notPlainData, "an attribute", attribute->type);
+    if (attribute->type->kind == TypeKind::Incomplete)
+        checker.report(written.typeMark->range, messages::incompleteUse, attribute->type);
     checker.declare(written.name, attribute);
 }
 
@@ -130,7 +132,9 @@ void checkDeclarations(Checker& checker, syntax::Declarations written) {
         checker.clearScratch();
         if (const std::string_view noun = misplaced(checker.context, *declaration, region); !noun.empty())
             checker.report(declaration->range.begin, messages::misplacedDeclaration, noun, nounFor(region));
+        const std::size_t before = checker.scope->declared.entries().size();
         checkDeclaration(checker, *declaration);
+        checkAttributesOpen(checker, std::span(checker.scope->declared.entries()).subspan(before));
     }
     // 3.3.1.
     for (const NameMap::Entry& entry : checker.scope->declared.entries())

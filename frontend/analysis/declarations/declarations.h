@@ -24,6 +24,8 @@ void checkFile(Checker& checker, const syntax::FileDeclaration& written);
 void checkAlias(Checker& checker, const syntax::AliasDeclaration& written);
 void checkSubprogram(Checker& checker, const syntax::Subprogram& written);
 void checkAttributeSpecification(Checker& checker, const syntax::AttributeSpecification& written);
+// Reports new declarations that an earlier attribute specification for `others` or `all` has missed (5.1).
+void checkAttributesOpen(Checker& checker, std::span<const NameMap::Entry> declared);
 void checkDisconnection(Checker& checker, const syntax::DisconnectionSpecification& written);
 void checkGroup(Checker& checker, const syntax::GroupDeclaration& written);
 

@@ -3,6 +3,7 @@
 #include "frontend/analysis/expressions/calls.h"
 #include "frontend/analysis/expressions/expressions.h"
 #include "frontend/analysis/expressions/names.h"
+#include "frontend/analysis/statements/failures.h"
 #include "frontend/analysis/types/definitions.h"
 #include "frontend/analysis/types/relations.h"
 #include "frontend/analysis/types/subtypes.h"
@@ -36,7 +37,7 @@ void checkTypeOfObject(Checker& checker, ObjectClass objectClass, const Type* ty
 
 const Expr* checkInitialValue(Checker& checker, const syntax::Expression* written, const Type* type) {
     const Expr* value = checkValue(checker, written, type);
-    if (value) checkFits(checker, *value, type);
+    if (value && checkFits(checker, *value, type)) checkFailures(checker, *value);
     return value;
 }
 
@@ -109,12 +110,23 @@ bool isOldFileParameter(const Checker& checker, const syntax::ObjectDeclaration&
            (checker.context.relaxed() || checker.context.revision == Standard::Vhdl87);
 }
 
+// 4.3.3. `aliased` is null for an object.
+void checkAliasDesignator(Checker& checker, const syntax::Identifier& designator, const Declaration* aliased) {
+    const char first = checker.context.text(designator.name).front();
+    if (first == '\'' && !(aliased && aliased->is<EnumerationLiteral>()))
+        checker.report(designator.range, messages::aliasDesignator, "an enumeration literal");
+    if (first == '"' && !(aliased && aliased->is<Subprogram>() && aliased->as<Subprogram>().isFunction()))
+        checker.report(designator.range, messages::aliasDesignator, "a function");
+}
+
 void checkObjectAlias(Checker& checker, const syntax::AliasDeclaration& written, const Term& target) {
     const Expr* name = unfolded(checker, target);
     const Type* type = written.subtype ? checkSubtype(checker, *written.subtype) : name->type;
     const auto objectClass = name->is<Literal>() ? ObjectClass::Constant : classOf(*name);
     if (isWrong(name)) return checker.declare(written.designator, checker.makeNamed<Erroneous>(written.designator));
-    if (!objectClass)
+    checkAliasDesignator(checker, written.designator, nullptr);
+    if (!objectClass ||
+        (name->is<Literal>() && written.target->is<syntax::AttributeName>() && !checker.context.relaxed()))
         checker.report(target.where(), messages::aliasOfValue);
     else if (!isStaticName(*name) && !checker.context.relaxed() && !isWithinSubprogram(checker.region()))
         checker.report(target.where(), messages::nameNotStatic);
@@ -258,6 +270,7 @@ void checkAlias(Checker& checker, const syntax::AliasDeclaration& written) {
         checker.libraries.methodAliases[alias] = {aliased, target.value};
         aliased = alias;
     }
+    if (aliased) checkAliasDesignator(checker, written.designator, aliased);
     checker.declare(written.designator, aliased ? aliased : checker.makeNamed<Erroneous>(written.designator));
     if (aliased && aliased->is<TypeDeclaration>())
         addCompanions(checker, aliased->as<TypeDeclaration>(), checker.scope->declared);

@@ -101,7 +101,9 @@ const Expr* checkDisconnected(Checker& checker, const syntax::Expression& writte
     if (signal->region != checker.region())
         return checker.fail(written.range, messages::disconnectionElsewhere, *signal);
     if (!isStaticName(*name, Staticness::Local)) return checker.fail(written.range, messages::nameNotStatic);
-    if (!sameType(name->type, type)) return checker.fail(written.range, messages::disconnectionType, type);
+    const bool otherMark = name->is<ObjectRef>() && name->type->name != type->name && !type->isError();
+    if (!sameType(name->type, type) || (otherMark && !checker.context.relaxed()))
+        return checker.fail(written.range, messages::disconnectionType, type);
     return name;
 }
 
@@ -115,6 +117,11 @@ void checkAttributeSpecification(Checker& checker, const syntax::AttributeSpecif
         checker.report(written.attribute.range, messages::notAnAttribute, *named);
         return;
     }
+    const bool mayBeForeign = written.entityClass == EntityClass::Architecture ||
+                              written.entityClass == EntityClass::Procedure ||
+                              written.entityClass == EntityClass::Function;
+    if (!mayBeForeign && attribute->region == checker.standard.boolean->region)
+        checker.report(written.attribute.range, messages::foreignClass);
     auto& closed = checker.open->closedAttributes;
     if (std::ranges::count(closed, std::pair(attribute, written.entityClass)) != 0)
         checker.report(written.attribute.range, messages::attributeClosed, *attribute);
@@ -136,6 +143,19 @@ void checkAttributeSpecification(Checker& checker, const syntax::AttributeSpecif
         if (!isNew)
             checker.report(written.attribute.range, messages::attributeRepeated, *declaration, *attribute)
                 .note(earlier->second->location, messages::otherSpecification);
+    }
+}
+
+void checkAttributesOpen(Checker& checker, std::span<const NameMap::Entry> declared) {
+    if (checker.context.relaxed()) return;
+    for (const auto& [attribute, entityClass] : checker.open->closedAttributes) {
+        for (const NameMap::Entry& entry : declared) {
+            const Declaration& each = *entry.declaration;
+            const bool isAlias =
+                entry.name != each.name || (each.is<Object>() && each.as<Object>().role == ObjectRole::Alias);
+            if (!isAlias && !isImplicit(each) && entityClassOf(each) == entityClass)
+                checker.report(each.location, messages::declaredAfterAll, each, *attribute);
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 // Subprogram declarations and bodies (IEEE 1076-1993, 2.1 to 2.3).
 #include "frontend/analysis/declarations/declarations.h"
 #include "frontend/analysis/expressions/expressions.h"
+#include "frontend/analysis/statements/failures.h"
 #include "frontend/analysis/statements/sequential.h"
 #include "frontend/analysis/units/libraries.h"
 #include "frontend/syntax/tree/conformance.h"
@@ -59,6 +60,8 @@ Subprogram* checkSpecification(Checker& checker, const syntax::Subprogram& writt
         subprogram->result = checkTypeMark(checker, *written.returnType);
         if (subprogram->result->kind == TypeKind::File || subprogram->result->methods)
             checker.report(written.returnType->range, messages::badResult);
+        if (subprogram->result->kind == TypeKind::Incomplete)
+            checker.report(written.returnType->range, messages::incompleteUse, subprogram->result);
     }
     checkOperator(checker, *subprogram, written.designator.range);
     if (checker.builtIn) subprogram->builtinKey = keyOf(checker, *subprogram);
@@ -117,6 +120,7 @@ void checkSubprogram(Checker& checker, const syntax::Subprogram& written) {
     declareLabels(checker, written.statements);
     checkDeclarations(checker, written.declarations);
     subprogram->statements = checkStatements(checker, written.statements);
+    checkFailures(checker, subprogram->statements);
 }
 
 } // namespace vsim::frontend::analysis

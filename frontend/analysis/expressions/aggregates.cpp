@@ -173,6 +173,8 @@ const Expr* checkString(Checker& checker, const syntax::StringLiteral& written, 
     Context& context = checker.context;
     const auto literals = type->element->literals;
     const auto positions = context.makeArray<std::uint32_t>(written.value.size());
+    // 7.3.1: before VHDL-2008 each character must be visible.
+    std::array<bool, 256> seen{};
     for (std::size_t i = 0; i < positions.size(); ++i) {
         const char character = written.value[i];
         positions[i] = static_cast<unsigned char>(character);
@@ -184,6 +186,11 @@ const Expr* checkString(Checker& checker, const syntax::StringLiteral& written, 
         if (found == literals.end())
             return checker.fail(written.range, messages::notALiteralOf, character, type->element);
         positions[i] = (*found)->position;
+        if (context.has2008() || std::exchange(seen[static_cast<unsigned char>(character)], true)) continue;
+        VisibleSet visible(checker.scratch());
+        lookUp(*checker.scope, (*found)->name, visible);
+        if (std::ranges::count(visible, *found, &Visible::declaration) == 0)
+            return checker.fail(written.range, messages::literalNotVisible, character, type->element);
     }
     auto* string = context.makeExpr<StringLiteral>(written.range.begin, type, type->staticness);
     string->positions = positions;

@@ -1,9 +1,10 @@
 #include "frontend/analysis/expressions/associations.h"
 
 #include "frontend/analysis/expressions/expressions.h"
+#include "frontend/analysis/expressions/formal_parts.h"
 #include "frontend/analysis/expressions/names.h"
 #include "frontend/analysis/statements/assignments.h"
-#include "frontend/analysis/statements/coverage.h"
+#include "frontend/analysis/statements/failures.h"
 #include "frontend/analysis/statements/sensitivity.h"
 #include "frontend/analysis/types/relations.h"
 #include "frontend/analysis/units/libraries.h"
@@ -73,6 +74,9 @@ public:
             checkFormalConversion();
         else if (result_.toFormal && formal_.mode == Mode::Inout && !sameType(result_.actual->type, type))
             checker_.report(actual_.where(), messages::conversionOneWay, formal_, result_.actual->type);
+        if (formal_.role != ObjectRole::Parameter && type->isArray() && !converts && !result_.toFormal &&
+            !isWithinGenerate(checker_) && !checkFits(checker_, *result_.actual, type))
+            checker_.context.noteDeclaration(formal_);
         if (formal_.role == ObjectRole::Port)
             checkPortActual();
         else if (formal_.objectClass == ObjectClass::Constant)
@@ -179,27 +183,13 @@ void reportUnknownFormal(Checker& checker, List<Object> formals, const syntax::E
     checker.context.noteDeclaration(owner);
 }
 
-// 4.3.2.2: the parts of a formal cover it exactly once. Only parts that lie one suffix deep are followed.
-void checkParts(Checker& checker, std::span<const Association> parts, Range where) {
-    const Type* type = parts[0].formal->type;
-    const auto isShallow = [](const Association& each) {
-        return prefixOf(*each.part) && prefixOf(*each.part)->is<ObjectRef>();
-    };
-    if (!std::ranges::all_of(parts, isShallow)) return;
-    if (type->isVector()) {
-        Coverage coverage(checker.context, type->indexes[0]);
-        for (const Association& each : parts) {
-            if (const auto* slice = each.part->tryAs<Slice>())
-                coverage.add({.range = slice->range});
-            else
-                coverage.add({.value = each.part->as<Indexed>().indexes[0]});
-        }
-        coverage.checkScalars(where, boundsOf(type, 0));
-    }
-    for (const Field* field : type->fields) {
-        const auto count =
-            std::ranges::count(parts, field, [](const Association& each) { return each.part->as<Selected>().field; });
-        if (count != 1) checker.report(where, messages::fieldAssociation, *field, *parts[0].formal);
+// 4.3.2.2: the parts of a formal follow each other.
+void checkPartsAdjoin(Checker& checker, std::span<const Association> given) {
+    std::pmr::set<const Object*> begun(checker.scratch());
+    for (std::size_t i = 0; i < given.size(); ++i) {
+        const Association& each = given[i];
+        if (!each.part || (i != 0 && given[i - 1].formal == each.formal)) continue;
+        if (!begun.insert(each.formal).second) checker.report(each.part->location, messages::partsApart, *each.formal);
     }
 }
 
@@ -244,6 +234,7 @@ std::span<const Association> associate(Checker& checker, List<Object> formals, A
         else
             complete = false;
     }
+    if (!checker.context.relaxed()) checkPartsAdjoin(checker, given);
     const auto indexOf = [](const Association& each) { return each.formal->index; };
     if (!std::ranges::is_sorted(given, {}, indexOf)) std::ranges::stable_sort(given, {}, indexOf);
 

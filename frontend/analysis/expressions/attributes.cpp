@@ -47,6 +47,8 @@ private:
         if (written_.signature) named_ = pickBySignature(checker_, prefix_->overloads, *written_.signature);
         if (written_.signature && !named_) return wrong();
         if (!named_ && !prefix_->overloads.empty()) named_ = prefix_->overloads[0].declaration;
+        if (!written_.signature && !context_.relaxed() && isOverloaded() && userAttributeValue())
+            return wrongTerm(checker_, *written_.prefix, messages::overloadedPrefix, named_->name);
 
         if (const Object* value = userAttributeValue())
             return makeTerm(checker_, folded(context_, referTo(context_, *value, at_)), written_);
@@ -85,6 +87,12 @@ private:
         attribute->attribute = kind_;
         attribute->prefix = prefix;
         return attribute;
+    }
+
+    bool isOverloaded() const {
+        return std::ranges::any_of(prefix_->overloads, [&](const Visible& each) {
+            return each.declaration->is<Subprogram>() && !sameProfile(*each.declaration, *named_);
+        });
     }
 
     const Object* userAttributeValue() {

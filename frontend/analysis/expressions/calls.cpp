@@ -1,6 +1,8 @@
 #include "frontend/analysis/expressions/calls.h"
 
+#include "frontend/analysis/expressions/advice.h"
 #include "frontend/analysis/expressions/associations.h"
+#include "frontend/analysis/expressions/effects.h"
 #include "frontend/analysis/expressions/expressions.h"
 #include "frontend/analysis/expressions/fold.h"
 #include "frontend/analysis/types/relations.h"
@@ -126,6 +128,7 @@ Term* readOperator(Checker& checker, syntax::Operator op, std::initializer_list<
     std::vector<Argument> arguments;
     for (Term* operand : operands) arguments.push_back({nullptr, operand});
     checker.report(at, messages::noOperator, syntax::symbolOf(op), describeArguments(checker, arguments));
+    adviseOperator(checker, op, arguments);
     return makeTerm(checker, Term::Kind::Wrong, written);
 }
 
@@ -146,21 +149,22 @@ const Expr* buildOperation(Checker& checker, const Subprogram& function, Argumen
                          function.result, operands[0], operands[1]);
 }
 
-// 2.2 and 8.1: a call does what its callee does.
-void checkEffects(Checker& checker, const Subprogram& callee, Range where) {
-    Subprogram* caller = checker.subprogram;
-    if (callee.waits && caller && caller->isFunction())
-        checker.report(where, messages::functionCallsWait, callee);
-    else if (callee.waits && !caller && checker.process && checker.process->waitsAtEnd && checker.process->region)
-        checker.report(where, messages::sensitiveProcessCallsWait, callee);
-    else if (callee.waits && caller)
-        caller->waits = true;
-
-    if (callee.pure || !caller || !caller->pure) return;
-    if (caller->isFunction() && !checker.context.toleratesImpurity() &&
-        (callee.isFunction() || !encloses(caller->body, callee.region)))
-        checker.report(where, messages::impureCall, *caller, callee);
-    if (!encloses(caller->body, callee.region)) caller->pure = false;
+// Those that take the most of the arguments come first.
+void noteCandidates(Checker& checker, const Term& name, Arguments arguments) {
+    constexpr std::size_t mostShown = 6;
+    const auto misfit = [&](const Visible& candidate) {
+        const List<Object> parameters = parametersOf(*candidate.declaration);
+        std::size_t count = std::max(parameters.size(), arguments.size());
+        for (std::size_t i = 0; i < std::min(parameters.size(), arguments.size()); ++i)
+            if (costAs(checker, *arguments[i].actual, parameters[i]->type)) --count;
+        return count;
+    };
+    std::vector<Visible> candidates(name.overloads.begin(), name.overloads.end());
+    std::ranges::stable_sort(candidates, {}, misfit);
+    for (const Visible& candidate : candidates | std::views::take(mostShown))
+        noteCandidate(checker, *candidate.declaration);
+    if (candidates.size() > mostShown)
+        checker.context.note({}, messages::moreCandidates, candidates.size() - mostShown);
 }
 
 } // namespace
@@ -195,11 +199,10 @@ Term* reportNoMatch(Checker& checker, const Term& name, Arguments arguments, con
     if (name.overloads.size() == 1 && first.is<Subprogram>())
         associate(checker, parametersOf(first), arguments, first, written.range);
     if (checker.context.diagnostics.errorCount() == errorsBefore) {
-        constexpr std::size_t mostShown = 6;
+
         checker.report(written.range, messages::noOverload, first,
                        arguments.empty() ? "no arguments" : describeArguments(checker, arguments));
-        if (name.overloads.size() <= mostShown)
-            for (const Visible& candidate : name.overloads) noteCandidate(checker, *candidate.declaration);
+        noteCandidates(checker, name, arguments);
     }
     return makeTerm(checker, Term::Kind::Wrong, written);
 }

@@ -96,6 +96,27 @@ bool isFolded(const Expr* expr) {
     return expr->is<Literal>() || expr->is<RealLiteral>();
 }
 
+bool checkScalarFits(Checker& checker, const Expr& value, const Type* subtype, Severity severity) {
+    Context& context = checker.context;
+    const auto* conversion = value.tryAs<Conversion>();
+    const Expr& plain = conversion && conversion->operand->type->universal ? *conversion->operand : value;
+    const auto bounds = boundsOf(subtype);
+    if (const auto* literal = plain.tryAs<Literal>(); literal && bounds && !bounds->contains(literal->value))
+        checker.report(value.location, {severity, messages::valueOutside.format},
+                       context.image(subtype, literal->value), context.image(subtype, *bounds));
+    else if (plain.is<RealLiteral>() && subtype->kind == TypeKind::Floating &&
+             subtype->staticness == Staticness::Local &&
+             !isFolded(makeConversion(context, value.location, subtype, &plain)))
+        checker.report(value.location, {severity, messages::realOutside.format}, plain.as<RealLiteral>().value);
+    else if (!context.relaxed() && failsToEvaluate(plain))
+        checker.report(plain.location, {severity, messages::cannotEvaluate.format});
+    else
+        return true;
+    return false;
+}
+
+} // namespace
+
 // Arithmetic on literals is always folded, unless it fails.
 bool failsToEvaluate(const Expr& value) {
     const auto* operation = value.tryAs<Operation>();
@@ -104,35 +125,14 @@ bool failsToEvaluate(const Expr& value) {
     return isFolded(operation->left) && (!operation->right || isFolded(operation->right));
 }
 
-bool checkScalarFits(Checker& checker, const Expr& value, const Type* subtype) {
-    Context& context = checker.context;
-    const auto* conversion = value.tryAs<Conversion>();
-    const Expr& plain = conversion && conversion->operand->type->universal ? *conversion->operand : value;
-    const auto bounds = boundsOf(subtype);
-    if (const auto* literal = plain.tryAs<Literal>(); literal && bounds && !bounds->contains(literal->value))
-        checker.report(value.location, messages::valueOutside, context.image(subtype, literal->value),
-                       context.image(subtype, *bounds));
-    else if (plain.is<RealLiteral>() && subtype->kind == TypeKind::Floating &&
-             subtype->staticness == Staticness::Local &&
-             !isFolded(makeConversion(context, value.location, subtype, &plain)))
-        checker.report(value.location, messages::realOutside, plain.as<RealLiteral>().value);
-    else if (!context.relaxed() && failsToEvaluate(plain))
-        checker.report(plain.location, messages::cannotEvaluate);
-    else
-        return true;
-    return false;
-}
-
-} // namespace
-
-bool checkFits(Checker& checker, const Expr& value, const Type* subtype) {
+bool checkFits(Checker& checker, const Expr& value, const Type* subtype, Severity severity) {
     if (isWrong(&value) || subtype->isError()) return true;
-    if (!subtype->isArray()) return checkScalarFits(checker, value, subtype);
+    if (!subtype->isArray()) return checkScalarFits(checker, value, subtype, severity);
     for (std::size_t dimension = 0; dimension < subtype->constraints.size(); ++dimension) {
         const auto bounds = boundsOf(subtype, dimension);
         const auto length = lengthOf(value, dimension);
         if (!bounds || !length || *length == bounds->length()) continue;
-        checker.report(value.location, messages::wrongLength, *length, bounds->length());
+        checker.report(value.location, {severity, messages::wrongLength.format}, *length, bounds->length());
         return false;
     }
     return true;

@@ -20,7 +20,9 @@ const Expr* checkReadable(Checker& checker, const Expr* expr);
 // Reports a name that may not be updated as an object of this class, and returns false.
 bool checkUpdatable(Checker& checker, const Expr& name, ObjectClass objectClass, Range where);
 // Reports a locally static value that does not belong to a locally static subtype, and returns false.
-bool checkFits(Checker& checker, const Expr& value, const Type* subtype);
+bool checkFits(Checker& checker, const Expr& value, const Type* subtype, Severity severity = Severity::Error);
+// Whether it is arithmetic on literals that overflows or divides by zero.
+bool failsToEvaluate(const Expr& value);
 
 // Of an array value, if analysis knows it.
 std::optional<std::int64_t> lengthOf(const Expr& value, std::size_t dimension);

@@ -40,12 +40,22 @@ void checkPurity(Checker& checker, const Object& object, Range where) {
     subprogram->pure = false;
 }
 
+// 2.6: only the default of an interface may name a deferred constant before its value is given.
+bool isUsedTooEarly(const Checker& checker, const Object& object, const syntax::Expression& written) {
+    if (checker.context.has2008() || checker.closedList.valid() || checker.attributePrefix == &written) return false;
+    const Region* region = checker.region();
+    if (region && region->kind == RegionKind::PackageBody) region = region->parent;
+    return region == object.region && checker.libraries.awaited.contains(&object) && !checker.beingDeclared.empty();
+}
+
 Term* termOfDeclaration(Checker& checker, const Declaration& declaration, const syntax::Expression& written) {
     Context& context = checker.context;
     Term* term = nullptr;
     if (const auto* object = declaration.tryAs<Object>()) {
         if (checker.closedList.begin <= object->location && object->location < checker.closedList.end)
             return wrongTerm(checker, written, messages::usedInOwnList, *object);
+        if (isUsedTooEarly(checker, *object, written))
+            return wrongTerm(checker, written, messages::deferredTooEarly, *object);
         checkPurity(checker, *object, written.range);
         term = makeTerm(checker, folded(context, referTo(context, *object, written.range.begin)), written);
     } else if (const auto* unit = declaration.tryAs<PhysicalUnit>()) {
@@ -98,7 +108,10 @@ void reportUndeclared(Checker& checker, Name name, Range where) {
         checker.report(where, messages::undeclared, name);
     if (context.diagnostics.limitReached()) return;
     if (const std::string package = checker.libraries.packageDeclaring(name); !package.empty()) {
-        context.note(where, messages::missingUse, package);
+        const Name library = context.names.intern(package.substr(0, package.find('.')));
+        VisibleSet found;
+        lookUp(*checker.scope, library, found);
+        context.note(where, found.empty() ? messages::missingLibraryAndUse : messages::missingUse, package, library);
     } else if (text == "ieee" || std::ranges::count(checker.libraries.libraryNames(), name) != 0) {
         context.note(where, messages::missingLibrary, name);
     } else {

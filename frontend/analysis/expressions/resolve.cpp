@@ -1,4 +1,5 @@
 // The second pass of overload resolution.
+#include "frontend/analysis/expressions/advice.h"
 #include "frontend/analysis/expressions/aggregates.h"
 #include "frontend/analysis/expressions/calls.h"
 #include "frontend/analysis/expressions/expressions.h"
@@ -116,8 +117,11 @@ const Expr* resolve(Checker& checker, const Term& term, const Type* type) {
     Context& context = checker.context;
     if (term.isWrong() || type->isError()) return context.invalid();
     if (const Expr* built = term.built(); built && built->type->base == type->base) return built;
-    if (!costAs(checker, term, type))
-        return checker.fail(term.where(), messages::wrongType, type, describe(checker, term));
+    if (!costAs(checker, term, type)) {
+        checker.report(term.where(), messages::wrongType, type, describe(checker, term));
+        adviseConversion(checker, term, type);
+        return context.invalid();
+    }
     switch (term.kind) {
     case Kind::String:
     case Kind::Aggregate: return resolveComposite(checker, *term.written, type);

@@ -1,5 +1,6 @@
 #include "frontend/analysis/expressions/suffixes.h"
 
+#include "frontend/analysis/expressions/advice.h"
 #include "frontend/analysis/expressions/attributes.h"
 #include "frontend/analysis/expressions/calls.h"
 #include "frontend/analysis/expressions/expressions.h"
@@ -53,8 +54,11 @@ const Expr* checkConversion(Checker& checker, const Type* to, Arguments argument
     const Term& written = *arguments[0].actual;
     const Expr* operand = resolveAlone(checker, written);
     if (isWrong(operand)) return operand;
-    if (!closelyRelated(checker.context, operand->type, to))
-        return checker.fail(where, messages::notCloselyRelated, operand->type, to);
+    if (!closelyRelated(checker.context, operand->type, to)) {
+        checker.report(where, messages::notCloselyRelated, operand->type, to);
+        adviseConversion(checker, written, to);
+        return checker.context.invalid();
+    }
     return makeConversion(checker.context, where.begin, to, checkReadable(checker, operand));
 }
 

@@ -156,6 +156,10 @@ std::string describe(const Checker& checker, const Term& term) {
     case Kind::Open: return "'open'";
     default: break;
     }
+    if (const auto* character = term.written->tryAs<syntax::CharacterLiteral>())
+        return fmt::format("the character {}", context.text(character->name));
+    if (const Type* type = term.readings.empty() ? nullptr : term.readings[0].type; type && type->universal)
+        return type->kind == TypeKind::Integer ? "an integer" : "a real number";
     std::vector<std::string_view> types;
     for (const Reading& reading : term.readings) {
         if (!reading.type) return context.describe(*reading.declaration);

@@ -51,6 +51,9 @@ private:
 
     // 8.4: the type of an aggregate comes from the value.
     const Expr* aggregateTarget(const syntax::Aggregate& written) {
+        if (const syntax::Choices last = written.elements.back().choices;
+            !last.empty() && last[0]->is<syntax::Others>())
+            return checker_.fail(last[0]->range, messages::targetChoice);
         for (const syntax::AssignmentArm& each : written_.arms) {
             if (each.waveform.empty()) continue;
             const Type* type =
@@ -71,10 +74,17 @@ private:
         const Range where = inAggregate ? target.location : written_.target->range;
         if (const auto* aggregate = target.tryAs<Aggregate>()) {
             for (const Element& element : aggregate->elements) {
-                if (!element.choices.empty() && !element.choices[0].value && !aggregate->isSlice(element))
+                if (element.choices.size() > 1 ||
+                    (!element.choices.empty() && !element.choices[0].value && !aggregate->isSlice(element)))
                     checker_.report(where, messages::targetChoice);
                 checkNames(*element.value, true);
             }
+            return;
+        }
+        if (const Object* object = objectOf(target);
+            object && object->objectClass == (signal_ ? ObjectClass::Variable : ObjectClass::Signal)) {
+            checker_.report(where, messages::wrongAssignment, *object, signal_ ? ":=" : "<=", signal_ ? "<=" : ":=")
+                .noteDeclaration(*object);
             return;
         }
         if (!checkUpdatable(checker_, target, signal_ ? ObjectClass::Signal : ObjectClass::Variable, where)) return;
@@ -93,6 +103,8 @@ private:
     void checkTarget() {
         if (const auto* aggregate = written_.target->tryAs<syntax::Aggregate>()) {
             target_ = aggregateTarget(*aggregate);
+        } else if (written_.target->is<syntax::Parenthesized>()) {
+            target_ = checker_.fail(written_.target->range, messages::targetInParentheses);
         } else {
             target_ = unfolded(checker_, *read(checker_, *written_.target));
         }

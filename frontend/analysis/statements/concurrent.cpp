@@ -4,6 +4,7 @@
 #include "frontend/analysis/expressions/associations.h"
 #include "frontend/analysis/expressions/expressions.h"
 #include "frontend/analysis/statements/assignments.h"
+#include "frontend/analysis/statements/failures.h"
 #include "frontend/analysis/statements/selection.h"
 #include "frontend/analysis/statements/sensitivity.h"
 #include "frontend/analysis/statements/sequential.h"
@@ -26,6 +27,7 @@ Concurrent* checkProcess(Checker& checker, const syntax::Process& written, const
     declareLabels(checker, written.statements);
     checkDeclarations(checker, written.declarations);
     process->statements = checkStatements(checker, written.statements);
+    checkFailures(checker, process->statements);
     if (written.isSensitiveToAll) {
         Sensitivity sensitivity(true);
         sensitivity.addStatements(process->statements);
@@ -47,6 +49,7 @@ Concurrent* checkEquivalentProcess(Checker& checker, const syntax::Statement& wr
         const syntax::Statement* only = &written;
         process->statements = checkStatements(checker, {&only, 1});
     }
+    checkFailures(checker, process->statements);
     Sensitivity sensitivity;
     if (written.is<syntax::Assertion>())
         sensitivity.addValue(process->statements[0]->as<Assertion>().condition);
@@ -141,6 +144,7 @@ Concurrent* checkCallOrInstance(Checker& checker, const syntax::ProcedureCall& w
     const Declaration* named = checkNamed(checker, *written.call);
     if (!named) return nullptr;
     if (!named->is<Component>()) return checkEquivalentProcess(checker, written);
+    if (written.isPostponed) checker.report(written.range, messages::postponedInstance);
     return checkInstance(checker, {.unitClass = syntax::UnitClass::Component, .unit = written.call}, *label);
 }
 

@@ -58,6 +58,23 @@ void Coverage::checkScalars(Range where, std::optional<Bounds> required) {
         reportGap(previous->high + 1, required->high());
 }
 
+void Coverage::checkOverlaps() {
+    if (type_->element->base != context_.standard.stdUlogic) return;
+    // What each std_ulogic matches, as a set of '0' and '1'. 'L' and 'H' are as good as those, and '-' is both.
+    static constexpr std::array matches{0, 0, 1, 2, 0, 0, 1, 2, 3};
+    const auto meet = [](std::int64_t a, std::int64_t b) { return (matches[a] & matches[b]) != 0; };
+    std::ranges::stable_sort(words_, {}, &Word::location);
+    for (auto word = words_.begin(); word != words_.end(); ++word) {
+        const auto earlier = std::find_if(words_.begin(), word, [&](const Word& each) {
+            return std::ranges::equal(each.elements, word->elements, meet);
+        });
+        if (earlier == word) continue;
+        const Severity severity = context_.relaxed() ? Severity::Warning : Severity::Error;
+        context_.report(word->location, {severity, messages::patternsOverlap.format})
+            .note(earlier->location, messages::otherChoice);
+    }
+}
+
 void Coverage::checkVectors(Range where, bool patterns) {
     if (words_.empty()) return;
     const auto bounds = boundsOf(type_, 0);
@@ -73,6 +90,7 @@ void Coverage::checkVectors(Range where, bool patterns) {
             .note(twin->location, messages::otherChoice);
         return;
     }
+    if (patterns) checkOverlaps();
     const auto element = boundsOf(type_->element);
     if (patterns || !claimsAll() || !element) return;
     if (static_cast<double>(words_.size()) < std::pow(static_cast<double>(element->length()), length))

@@ -17,7 +17,7 @@ public:
     // Reports a value that is chosen twice or lies outside `required`, and unless there is `others` one that is left
     // out. Without `required`, the values must leave no gap.
     void checkScalars(Range where, std::optional<Bounds> required);
-    // The same for vectors. Patterns of `case?` may overlap and leave gaps unnoticed.
+    // The same for vectors. Patterns of `case?` may leave gaps unnoticed.
     void checkVectors(Range where, bool patterns);
 
 private:
@@ -31,6 +31,7 @@ private:
         Location location;
     };
 
+    void checkOverlaps();
     bool claimsAll() const { return !hasOthers_ && allKnown_; }
 
     Context& context_;

@@ -19,7 +19,8 @@ const Expr* checkSelector(Checker& checker, const syntax::Expression& written, b
         return makeConversion(context, selector->location, checker.standard.integer, selector);
     if (type->isDiscrete()) return selector;
     if (!isStringType(context, type)) return checker.fail(written.range, messages::selectorType, type);
-    if (!context.has2008() && !boundsOf(type, 0)) return checker.fail(written.range, messages::selectorBounds);
+    if (!context.has2008() && (!boundsOf(type, 0) || !boundsOf(type->element)))
+        return checker.fail(written.range, messages::selectorBounds);
     return selector;
 }
 
@@ -36,6 +37,8 @@ std::span<const Choice> Selection::add(syntax::Choices written, bool isLast) {
     for (std::size_t i = 0; i < choices.size(); ++i) {
         if (staticnessOf(choices[i]) < (checker_.context.relaxed() ? Staticness::Global : Staticness::Local))
             checker_.report(written[i]->range, messages::notLocallyStatic);
+        else if (choices[i].value && failsToEvaluate(*choices[i].value))
+            checker_.report(written[i]->range, messages::cannotEvaluate);
         coverage_.add(choices[i]);
     }
     if (!isLast) return choices;

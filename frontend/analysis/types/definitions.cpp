@@ -228,7 +228,8 @@ private:
         for (const syntax::ElementDeclaration& element : written.elements) {
             const Type* type = nullptr;
             {
-                const Override outside(checker_.scope, checker_.scope->parent);
+                // By habit a field does not hide a type or constant from the fields after it.
+                const Override outside(checker_.scope, context_.relaxed() ? checker_.scope->parent : checker_.scope);
                 type = elementSubtype(*element.subtype);
             }
             for (const syntax::Identifier& name : element.names) {

@@ -172,8 +172,10 @@ Instance* checkInstance(Checker& checker, const syntax::Binding& written, const 
 std::vector<Label*> pickInstances(Checker& checker, const Scope& scope, const syntax::ComponentSpecification& written,
                                   const Component& component, const std::function<bool(const Label&)>& isTaken) {
     std::vector<Label*> picked;
+    std::set<const Label*> listed;
     const auto pick = [&](const Label& label, Range where) {
-        if (!isTaken(label))
+        const bool isRepeated = written.selection == syntax::Selection::Listed && !listed.insert(&label).second;
+        if (!isTaken(label) && !isRepeated)
             picked.push_back(&edit(label));
         else if (written.selection != syntax::Selection::Others)
             checker.report(where, messages::instanceTaken, label.name);

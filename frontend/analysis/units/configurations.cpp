@@ -19,7 +19,7 @@ const Body* pickGenerated(Checker& checker, const Generate& generate, const synt
                           Choice& iterations) {
     if (!applied) return &generate.alternatives[0].body;
     const syntax::Expression* picked = applied->arguments[0].actual;
-    if (generate.parameter && applied->arguments.size() == 1) {
+    if (generate.parameter && applied->arguments.size() == 1 && !applied->arguments[0].formal) {
         iterations = checkChoices(checker, {&picked, 1}, generate.parameter->type, false)[0];
         if (staticnessOf(iterations) == Staticness::None) checker.report(picked->range, messages::notStatic);
         return &generate.alternatives[0].body;
@@ -63,6 +63,14 @@ const BlockConfiguration* checkBoundBlock(Checker& checker, const syntax::BlockC
     return block;
 }
 
+std::optional<Bounds> knownIterations(const Choice& choice) {
+    if (choice.isOthers())
+        return Bounds{std::numeric_limits<std::int64_t>::min(), std::numeric_limits<std::int64_t>::max()};
+    if (choice.range) return choice.range->bounds();
+    const auto* index = choice.value->tryAs<Literal>();
+    return index ? std::optional(Bounds{index->value, index->value}) : std::nullopt;
+}
+
 void checkComponentConfiguration(Checker& checker, const syntax::ComponentConfiguration& written, const Scope& scope,
                                  std::unordered_set<const Label*>& configured,
                                  std::vector<ComponentConfiguration>& result) {
@@ -98,12 +106,18 @@ void checkItems(Checker& checker, const syntax::BlockConfiguration& written, Blo
         checkUseClause(checker, clause->as<syntax::UseClause>());
     const Scope& scope = checker.libraries.scopeOf(block.body->region);
     std::vector<const BlockConfiguration*> blocks;
-    std::unordered_set<const Body*> wholeBodies;
+    std::unordered_map<const Body*, std::vector<Bounds>> taken;
     for (const syntax::BlockConfiguration* each : written.blocks) {
         const BlockConfiguration* inner = checkInnerBlock(checker, *each, scope);
         if (!inner) continue;
-        if (inner->iterations.isOthers() && !wholeBodies.insert(inner->body).second)
-            checker.report(each->block->range, messages::blockConfiguredTwice);
+        if (const auto own = knownIterations(inner->iterations)) {
+            const auto overlaps = [&](Bounds other) {
+                return std::max(own->low(), other.low()) <= std::min(own->high(), other.high());
+            };
+            if (std::ranges::any_of(taken[inner->body], overlaps))
+                checker.report(each->block->range, messages::blockConfiguredTwice);
+            taken[inner->body].push_back(*own);
+        }
         blocks.push_back(inner);
     }
     std::unordered_set<const Label*> configured;

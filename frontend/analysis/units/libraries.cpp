@@ -47,6 +47,7 @@ bool Libraries::analyseAll() {
     const std::size_t count = units_.size();
     findUnit(context.names.intern("std"), context.names.intern("standard"), {});
     for (std::size_t i = 0; i < count && !context.diagnostics.limitReached(); ++i) require(units_[i], {});
+    if (context.diagnostics.errorCount() == errorsBefore) checkLateEffects(context, procedureCalls);
     for (std::size_t i = 0; i < count; ++i)
         if (units_[i].checked && !isReplaced(units_[i])) checked_.push_back(units_[i].checked);
     if (context.diagnostics.errorCount() != errorsBefore || context.diagnostics.limitReached()) return false;

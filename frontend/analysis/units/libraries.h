@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/analysis/checker.h"
+#include "frontend/analysis/expressions/effects.h"
 #include "frontend/text/source_manager.h"
 
 #include <deque>
@@ -42,6 +43,8 @@ public:
     Scope& makeScope(const Region* region = nullptr);
     Scope& scopeOf(const Region* region) { return *scopes_.at(region); }
 
+    // The calls of procedures of the sources.
+    std::vector<CallSite> procedureCalls;
     // Finds formals by name in long interface lists.
     std::unordered_map<const void*, NameMap> formalIndexes;
     // The constant that holds an attribute's value, by named entity and attribute.

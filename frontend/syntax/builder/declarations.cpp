@@ -171,8 +171,12 @@ const Declaration* readGroup(Reader& in) {
         auto* const groupTemplate = in.make<GroupTemplate>();
         groupTemplate->name = name;
         in.skip();
-        groupTemplate->entries = in.separated(
-            TokenKind::Comma, [&] { return EntityClassEntry{readEntityClass(in), in.accept(TokenKind::Box)}; });
+        groupTemplate->entries = in.separated(TokenKind::Comma, [&] {
+            const EntityClassEntry entry{readEntityClass(in), in.accept(TokenKind::Box)};
+            if (entry.repeats && in.at(TokenKind::Comma))
+                in.report(in.last().range, messages::notAllowedIn, "'<>'", "an entry that is not the last");
+            return entry;
+        });
         return groupTemplate;
     }
     auto* const group = in.make<GroupDeclaration>();
