@@ -37,6 +37,10 @@ inline constexpr Message noSignToExtend{Severity::Error, "an empty signed bit st
 // The grammar
 inline constexpr Message expected{Severity::Error, "expected {}, found {}"};
 inline constexpr Message expectedAfter{Severity::Error, "expected {} after {}"};
+inline constexpr Message advice{Severity::Note, "{}"};
+inline constexpr Message stillOpen{Severity::Note, "this is what the 'end' must close"};
+inline constexpr Message ifStillOpen{
+    Severity::Note, "this 'if' is still open; each needs an 'end if', also after 'else', unless it is written 'elsif'"};
 inline constexpr Message needsLabel{Severity::Error, "{} needs a label"};
 inline constexpr Message needsParentheses{Severity::Error, "{} cannot follow {} without parentheses"};
 inline constexpr Message tooDeep{Severity::Error, "this is nested deeper than the limit of {} levels"};

@@ -43,7 +43,15 @@ private:
         TreeBuilder builder({file_, standard_, names_, arena_, result.findings});
         result.errors = recognize(lexer, builder, Path::Fast).errors;
         result.tree = builder.result();
+        if (!result.errors.empty()) findUnclosed(result.errors.back(), words);
         return result;
+    }
+
+    // The parser keeps only the latest tokens, so an early one is read again.
+    void findUnclosed(SyntaxError& error, const ReservedWords& words) const {
+        if (!error.unclosedIndex) return;
+        Lexer lexer(file_, standard_, words);
+        for (std::uint32_t index = 0; index <= *error.unclosedIndex; ++index) error.unclosed = lexer.next();
     }
 
     // Succeeds if that gets the parser past `error`.

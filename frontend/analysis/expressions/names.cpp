@@ -92,6 +92,8 @@ Term* termOfVisible(Checker& checker, VisibleSet& found, const Expr* receiver, c
     if (found.size() == 1) return termOfDeclaration(checker, *found[0].declaration, written);
     Term* wrong = wrongTerm(checker, written, messages::useClausesConflict, found[0].declaration->name);
     for (const Visible& each : found) checker.context.noteDeclaration(*each.declaration);
+    // Once is enough for each region.
+    checker.scope->declared.add(found[0].declaration->name, checker.context.make<Erroneous>());
     return wrong;
 }
 

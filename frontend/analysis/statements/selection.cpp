@@ -37,8 +37,8 @@ std::span<const Choice> Selection::add(syntax::Choices written, bool isLast) {
     for (std::size_t i = 0; i < choices.size(); ++i) {
         if (staticnessOf(choices[i]) < (checker_.context.relaxed() ? Staticness::Global : Staticness::Local))
             checker_.report(written[i]->range, messages::notLocallyStatic);
-        else if (choices[i].value && failsToEvaluate(*choices[i].value))
-            checker_.report(written[i]->range, messages::cannotEvaluate);
+        else if (choices[i].value && type->isScalar() && !choices[i].value->is<Literal>())
+            checkFits(checker_, *choices[i].value, type->base);
         coverage_.add(choices[i]);
     }
     if (!isLast) return choices;

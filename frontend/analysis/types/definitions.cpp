@@ -240,6 +240,7 @@ private:
                 fields.push_back(field);
             }
         }
+        if (std::ranges::any_of(fields, &Type::isError, &Field::type)) return;
         type_->kind = TypeKind::Record;
         type_->fields = context_.copy(fields);
     }

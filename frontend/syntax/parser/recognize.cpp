@@ -114,6 +114,7 @@ public:
         error.next = state_.token(position + 1);
         error.asserted = assertedToken();
         if (!isTooDeep) expect(*parser, error);
+        if (error.previous.kind == TokenKind::End) error.unclosedIndex = unclosedIndex();
     }
 
     void recover(antlr4::Parser*, std::exception_ptr exception) override {
@@ -154,6 +155,11 @@ private:
         const Expectation last(atn, state_, {decisions_.back(), parser.getState()});
         const bool mayContinueList = std::ranges::count(last.tokens, describe(TokenKind::Comma)) != 0;
         if (mayContinueList && last.tokens.size() <= 3) error.expected = last.tokens;
+    }
+
+    std::uint32_t unclosedIndex() const {
+        const std::vector<ParseState::OpenRule>& open = state_.openRules();
+        return open.end()[open.back().rule == VhdlParser::RuleEndGenerate ? -2 : -1].position;
     }
 
     Token assertedToken() const {

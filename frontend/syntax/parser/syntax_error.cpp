@@ -2,6 +2,7 @@
 
 #include "frontend/syntax/messages.h"
 #include "frontend/syntax/parse.h"
+#include "frontend/syntax/parser/slips.h"
 
 #include <algorithm>
 #include <initializer_list>
@@ -42,6 +43,11 @@ public:
         const bool isWord = infoOf(found_.kind).form == TokenInfo::Form::Word;
         findings_.add(found_.range, messages::expected, expected,
                       (wantsIdentifier && isWord ? "the reserved word " : "") + quote(found_));
+        if (const std::string_view advice = adviceOn(error_, file_); !advice.empty())
+            findings_.add(found_.range, messages::advice, advice);
+        if (error_.unclosed.range.valid())
+            findings_.add(error_.unclosed.range,
+                          error_.unclosed.kind == If ? messages::ifStillOpen : messages::stillOpen);
     }
 
 private:

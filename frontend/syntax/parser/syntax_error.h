@@ -5,6 +5,7 @@
 #include "frontend/syntax/lexer/token.h"
 #include "frontend/text/source_manager.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,9 @@ struct SyntaxError {
     bool expectsConcurrentStatement = false;
     // The first token after `assert`, if the error is in a concurrent assertion.
     Token asserted;
+    // If the error follows an `end`: the first token of what that must close, by its index and, once found, itself.
+    std::optional<std::uint32_t> unclosedIndex;
+    Token unclosed;
 };
 
 void explain(const SyntaxError& error, const SourceFile& file, Standard standard, Findings& findings);

@@ -233,11 +233,21 @@ struct Mistake {
     Standard standard = Standard::Any;
 };
 
+void expectEachOnce(const std::vector<Mistake>& cases) {
+    for (const Mistake& mistake : cases) {
+        const Analysed analysed({mistake.text}, mistake.standard);
+        EXPECT_FALSE(analysed.accepted) << mistake.text;
+        EXPECT_EQ(analysed.diagnostics.errorCount(), 1U) << analysed.diagnostics.text();
+        EXPECT_THAT(analysed.diagnostics.text(), HasSubstr(mistake.message));
+        EXPECT_THAT(analysed.diagnostics.text(), Not(HasSubstr("not supported")));
+    }
+}
+
 TEST(Analysis, ReportsEachMistakeOnceAndSaysWhatItIs) {
     const std::string vector = "variable v : bit_vector(0 to 1);";
     const std::vector<Mistake> cases{
         {design("signal ready : bit;", "o <= raedy and raedy;"), "did you mean 'ready'?"},
-        {"entity e is port (a : std_logic; b : std_logic); end;", "add 'use ieee.std_logic_1164.all;'"},
+        {"entity e is port (a : std_logic; b : std_logic); end;", "use ieee.std_logic_1164.all;'"},
         {"use ieee.std_logic_1164.all; entity e is port (a : std_logic); end;", "add 'library ieee;'"},
         {"use work.gone.all; entity e is port (a : t); end; architecture a of e is begin end;", "has no unit 'gone'"},
         {"use work.q.all; package p is end; use work.p.all; package q is end;", "depends on itself"},
@@ -272,19 +282,129 @@ TEST(Analysis, ReportsEachMistakeOnceAndSaysWhatItIs) {
         {process("(i)", "wait;"), "may not have a wait"},
         {process("", "exit;"), "must stand in a loop"},
     };
-    for (const Mistake& mistake : cases) {
-        const Analysed analysed({mistake.text}, mistake.standard);
-        EXPECT_FALSE(analysed.accepted) << mistake.text;
-        EXPECT_EQ(analysed.diagnostics.errorCount(), 1U) << analysed.diagnostics.text();
-        EXPECT_THAT(analysed.diagnostics.text(), HasSubstr(mistake.message));
-        EXPECT_THAT(analysed.diagnostics.text(), Not(HasSubstr("not supported")));
+    expectEachOnce(cases);
+}
+
+TEST(Analysis, WhatIsBoundToFailIsAnErrorOnlyUnderAStandardAndIfItIsReached) {
+    const std::string declarations =
+        "variable v : bit_vector(0 to 3); variable n : natural; variable r : real; variable a, b : bit;"
+        "type pair is array (1 to 2) of natural; variable p : pair; subtype low is character range 'a' to 'b';"
+        "type word is array (boolean range <>) of low; variable w : word(boolean); procedure q(x : natural) is begin "
+        "end;";
+    const std::pair<std::string, const char*> cases[] = {{"a := v(4);", "the index 4 is outside"},
+                                                         {"a := v(2 to 2)(1);", "the index 1 is outside"},
+                                                         {"v(0 to 1) := v(3 to 4);", "the index 4 is outside"},
+                                                         {"v := v(0 to 2);", "has 3 elements, but 4"},
+                                                         {"v := v and v(0 to 1);", "has 2 elements, but 4"},
+                                                         {"v := (0 to 4 => '0');", "has 5 elements, but 4"},
+                                                         {"p := (1, 2, 3, others => 0);", "holds only 2"},
+                                                         {"p := (1, -1);", "-1 is outside"},
+                                                         {"(a, b) := v;", "has 4 elements, but 2"},
+                                                         {"w := \"az\";", "'z' is outside"},
+                                                         {"n := -1;", "-1 is outside"},
+                                                         {"n := n + natural'(-1);", "-1 is outside"},
+                                                         {"q(-1);", "-1 is outside"},
+                                                         {"r := 1.0 / 0.0;", "divides by zero"},
+                                                         {"a := bit'succ('1');", "no such value"}};
+    for (const auto& [statement, message] : cases) {
+        expectEachOnce({{process(declarations, statement), message, Standard::Vhdl93}});
+        const Analysed relaxed({process(declarations, statement)});
+        const Analysed guarded({process(declarations, "if i = '1' then " + statement + " end if;")}, Standard::Vhdl93);
+        for (const Analysed* each : {&relaxed, &guarded}) {
+            EXPECT_TRUE(each->accepted) << statement;
+            EXPECT_EQ(each->diagnostics.warningCount(), 1U) << statement;
+        }
+        EXPECT_EQ(Analysed({process(declarations, "if false then " + statement + " end if;")}).diagnostics.text(), "");
     }
+}
+
+TEST(Analysis, HoldsSourcesToTheFinerRules) {
+    expectEachOnce({
+        {process("procedure w; function f return bit is begin w; return '0'; end; procedure w is begin wait; end;", ""),
+         "a function may not call"},
+        {process("variable v : bit; procedure w; function f return bit is begin w; return '0'; end; procedure w is "
+                 "begin v := '1'; end;",
+                 ""),
+         "may not call impure", Standard::Vhdl93},
+        {design("procedure w; procedure x is begin w; end; procedure w is begin wait; end;",
+                "process (i) begin x; end process;"),
+         "which waits"},
+        {process("type m is array (1 to 2, 1 to 2) of bit; procedure q(a : m) is begin end;",
+                 "q(a(1, 1) => i, a(1, 2) => i, a(2, 1) => i);"),
+         "no choice covers 2"},
+        {process("type r is record v : string(1 to 1); end record; procedure q(a : r) is begin end;",
+                 "q(a.v(1) => 'x', a.v => \"x\");"),
+         "already associated"},
+        {process("procedure q(a : bit_vector; b : bit) is begin end;", "q(a(0) => i, b => i, a(1) => i);"),
+         "must follow each other", Standard::Vhdl93},
+        {design("component c port (a : bit_vector(0 to 1)); end component; signal s : bit_vector(0 to 2);",
+                "u : c port map (s);"),
+         "has 3 elements, but 2"},
+        {design("component c end component;", "u : postponed c;"), "cannot be postponed"},
+        {design("component c end component; for u, u : c use open;", "u : c;"), "already configured"},
+        {process("variable v : bit;", "(v) := i;"), "cannot stand in parentheses"},
+        {process("variable v : bit;", "(0 | 1 => v) := bit_vector'(\"00\");"), "several choices"},
+        {process("", "case g is when 1 / 0 => null; when others => null; end case;"), "divides by zero",
+         Standard::Vhdl93},
+        {process("", "case g is when g => null; when others => null; end case;"), "must be locally static",
+         Standard::Vhdl93},
+        {process("variable v : std_logic_vector(0 to 1);",
+                 "case? v is when \"1-\" => null; when \"-H\" => null; when others => null; end case?;"),
+         "matches both", Standard::Vhdl2008},
+        {design("alias 'x' is i;", ""), "an enumeration literal"},
+        {design("alias \"+\" is integer;", ""), "alias of a function"},
+        {design("alias z is integer'left;", ""), "only a value", Standard::Vhdl93},
+        {design("type t; attribute z : t; type t is (x);", ""), "still incomplete"},
+        {design("type t is record bit : bit; other : bit; end record;", ""), "this is field 'bit'", Standard::Vhdl93},
+        {design("attribute z : bit; attribute z of all : signal is '1'; signal s : bit;", ""),
+         "cannot follow a specification", Standard::Vhdl93},
+        {design("signal s : bit; attribute foreign of s : signal is \"x\";", ""), "can be foreign"},
+        {design("attribute z : bit; procedure q is begin end; procedure q(x : bit) is begin end; attribute z of q : "
+                "procedure is '1'; constant k : bit := q'z;",
+                ""),
+         "needs a signature", Standard::Vhdl93},
+        {design("signal s : std_logic bus; disconnect s : std_ulogic after 1 ns;", ""), "not of type std_ulogic",
+         Standard::Vhdl93},
+        {"package p is constant c : bit; constant d : bit := c; end;", "cannot be used before", Standard::Vhdl93},
+        {"library ieee; use ieee.std_logic_1164.std_logic_vector; package p is constant c : std_logic_vector := \"Z\"; "
+         "end;",
+         "is not visible", Standard::Vhdl93},
+        {"entity e is end; architecture a of e is begin f : for j in 0 to 3 generate end generate; end; configuration "
+         "c of e is for a for f(0 to 2) end for; for f(2) end for; end for; end;",
+         "already configured"},
+    });
+}
+
+TEST(Analysis, SaysHowToMendTheUsualMistakes) {
+    const auto with = [](const std::string& statement) {
+        return design("use ieee.numeric_std.all; signal v : std_logic_vector(0 to 1); signal u : unsigned(0 to 1); "
+                      "signal n : integer;",
+                      "process begin " + statement + " end process;");
+    };
+    expectEachOnce({
+        {with("n := 1;"), "is assigned with '<=', not ':='"},
+        {with("v <= u;"), "write std_logic_vector(...)"},
+        {with("n <= v;"), "write to_integer(unsigned(...))"},
+        {with("u <= unsigned(n);"), "write to_unsigned("},
+        {with("v <= v + 1;"), "is no number"},
+        {with("v(0) <= 1;"), "single quotes"},
+        {with("v <= '0';"), "(others => '0')"},
+        {with("report \"n\" & n;"), "write integer'image(...)"},
+        {with("n <= to_integer(v);"), "[unsigned return natural]"},
+
+        {"entity e is port (a : std_logic); end;", "add 'library ieee; use ieee.std_logic_1164.all;'"},
+        {design("signal u : ieee.numeric_std.unsigned(0 to 1);", "u <= u + 1;"), "add 'use ieee.numeric_std.all;'"},
+        {design("use ieee.numeric_std.all, ieee.std_logic_arith.all; signal a : signed(0 to 1); signal b : signed(0 to "
+                "1);"),
+         "more than one 'signed'"},
+    });
 }
 
 TEST(Analysis, NamesWhatIsValidButNotSupported) {
     const std::vector<std::string> cases{
         "library ieee; use ieee.vital_timing.all; entity e is port (p : vitaldelaytype); end;",
         design("type t is array (natural range <>) of bit_vector;"),
+        design("type t is record v : bit_vector; end record; signal s : t(v(0 to 1));"),
     };
     for (const std::string& text : cases) {
         const Analysed analysed({text});

@@ -256,6 +256,30 @@ TEST_F(Parse, SaysWhatIsWrongAndWhere) {
     for (const auto& [text, message] : cases) EXPECT_THAT(errorsOf(text), HasSubstr(message)) << text;
 }
 
+TEST_F(Parse, AdvisesOnTheUsualSlips) {
+    const std::pair<std::string, const char*> cases[] = {
+        {inProcess("if a == b then end if;"), "equality is written '='"},
+        {inProcess("if a != b then end if;"), "inequality is written '/='"},
+        {inProcess("if a && b then end if;"), "operators are words"},
+        {inProcess("if a then ELSEIF b then end if;"), "the word is 'elsif'"},
+        {inProcess("if a then else\nif b then\nendif;"), "t.vhd:2:1: note: this 'if' is still open"},
+        {inProcess("\nloop"), "t.vhd:2:1: note: this is what the 'end' must close"},
+        {inArchitecture("g :\nif a generate end if;"), "t.vhd:2:1: note: this"},
+        {inProcess("a = b;"), "'<=' assigns a signal"},
+        {inProcess("a += 1;"), "write it out"},
+        {inProcess("a <= b[0];"), "stands in parentheses"},
+        {inProcess("a <= others => '0';"), "an aggregate stands in parentheses"},
+        {inProcess("variable v : t;"), "declarations stand before 'begin'"},
+        {inArchitecture("if a then end if;"), "must stand in a process"},
+        {inArchitecture("a := b;"), "only signals are assigned"},
+        {inArchitecture("u : c port map (a, b,);"), "no ',' follows"},
+        {inArchitecture("// remark"), "a comment begins with '--'"},
+        {inPackage("signal s : t <= a;"), "an initial value follows ':='"},
+        {inPackage("group g is (signal <>, label);"), "'<>' is not allowed"},
+        {"entity e is port (a : bit;); end;", "no ';' follows"}};
+    for (const auto& [text, message] : cases) EXPECT_THAT(errorsOf(text), HasSubstr(message)) << text;
+}
+
 TEST_F(Parse, GoesOnAfterAnErrorInASimpleStatement) {
     const std::string errors = errorsOf(inProcess("\na := ;\nb := 1;\nc <= (1;\n"));
     EXPECT_THAT(errors, StartsWith("t.vhd:2:6: error: expected an expression"));
