@@ -65,6 +65,9 @@ inline constexpr Message operandCount{Severity::Error, "operator {} takes {}"};
 inline constexpr Message badResult{Severity::Error, "a function cannot return a file or a protected type"};
 
 // On expressions.
+inline constexpr Message conversionAsPrefix{
+    Severity::Error, "a type conversion is no name, so nothing can follow it; give its value a name first"};
+inline constexpr Message namedOperand{Severity::Error, "the operands of a predefined operator have no names"};
 inline constexpr Message indexOutside{Severity::Error, "the index {} is outside the range {}"};
 inline constexpr Message noRoom{Severity::Error, "this value has {} elements, but its range holds only {}"};
 inline constexpr Message noSuchValue{Severity::Error, "type {} has no such value"};

@@ -51,7 +51,7 @@ private:
     void findUnclosed(SyntaxError& error, const ReservedWords& words) const {
         if (!error.unclosedIndex) return;
         Lexer lexer(file_, standard_, words);
-        for (std::uint32_t index = 0; index <= *error.unclosedIndex; ++index) error.unclosed = lexer.next();
+        for (std::uint32_t index = 0; index <= *error.unclosedIndex; ++index) lexer.read({&error.unclosed, 1});
     }
 
     // Succeeds if that gets the parser past `error`.

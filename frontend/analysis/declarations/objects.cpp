@@ -37,7 +37,9 @@ void checkTypeOfObject(Checker& checker, ObjectClass objectClass, const Type* ty
 
 const Expr* checkInitialValue(Checker& checker, const syntax::Expression* written, const Type* type) {
     const Expr* value = checkValue(checker, written, type);
-    if (value && checkFits(checker, *value, type)) checkFailures(checker, *value);
+    const bool mayBeUnused = checker.context.relaxed() && (checker.subprogram || isWithinGenerate(checker));
+    if (value && checkFits(checker, *value, type, mayBeUnused ? Severity::Warning : Severity::Error))
+        checkFailures(checker, *value);
     return value;
 }
 

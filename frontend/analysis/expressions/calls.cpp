@@ -136,6 +136,9 @@ const Expr* buildOperation(Checker& checker, const Subprogram& function, Argumen
                            const syntax::Expression& written) {
     std::array<const Expr*, 2> operands{};
     const auto isPlain = [](const Argument& argument) { return !argument.formal; };
+    if (checker.context.text(function.name).starts_with('"') && !checker.context.relaxed() &&
+        !std::ranges::all_of(arguments, isPlain))
+        return checker.fail(written.range, messages::namedOperand);
     if (function.predefined != Predefined::EndFile && std::ranges::all_of(arguments, isPlain)) {
         for (std::size_t i = 0; i < arguments.size(); ++i)
             operands[i] = checkValue(checker, *arguments[i].actual, function.parameters[i]->type);

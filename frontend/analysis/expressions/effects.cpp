@@ -43,8 +43,13 @@ void checkLateEffects(Context& context, std::span<const CallSite> calls) {
         callsOf[call.callee].push_back(&call);
         work.push_back(&call);
     }
+    std::set<const CallSite*> reported;
     for (std::size_t next = 0; next < work.size(); ++next) {
-        if (!passOnEffects(context, *work[next])) continue;
+        if (reported.contains(work[next])) continue;
+        const std::size_t errorsBefore = context.diagnostics.errorCount();
+        const bool changed = passOnEffects(context, *work[next]);
+        if (context.diagnostics.errorCount() != errorsBefore) reported.insert(work[next]);
+        if (!changed) continue;
         const auto& affected = callsOf[work[next]->caller];
         work.insert(work.end(), affected.begin(), affected.end());
     }

@@ -96,6 +96,25 @@ bool isFolded(const Expr* expr) {
     return expr->is<Literal>() || expr->is<RealLiteral>();
 }
 
+// The same as lengthOf(), through the operators that join arrays or keep their length.
+std::optional<std::int64_t> lengthOfResult(const Expr& value, std::size_t dimension) {
+    std::int64_t joined = 0;
+    const Expr* left = &value;
+    const auto isArray = [&](const Expr* operand) { return operand->type->base == value.type->base; };
+    for (; left->is<Operation>() && isArray(left); left = left->as<Operation>().left) {
+        const auto& operation = left->as<Operation>();
+        if (operation.op == Predefined::Concatenate) {
+            const auto length = isArray(operation.right) ? lengthOfResult(*operation.right, 0) : 1;
+            if (!length || __builtin_add_overflow(joined, *length, &joined)) return std::nullopt;
+            if (!isArray(operation.left)) return std::min(joined, std::numeric_limits<std::int64_t>::max() - 1) + 1;
+        } else if (operation.op > Predefined::Not || !isArray(operation.left)) {
+            return std::nullopt;
+        }
+    }
+    const auto length = lengthOf(*left, dimension);
+    return length && !__builtin_add_overflow(joined, *length, &joined) ? std::optional(joined) : std::nullopt;
+}
+
 bool checkScalarFits(Checker& checker, const Expr& value, const Type* subtype, Severity severity) {
     Context& context = checker.context;
     const auto* conversion = value.tryAs<Conversion>();
@@ -130,7 +149,7 @@ bool checkFits(Checker& checker, const Expr& value, const Type* subtype, Severit
     if (!subtype->isArray()) return checkScalarFits(checker, value, subtype, severity);
     for (std::size_t dimension = 0; dimension < subtype->constraints.size(); ++dimension) {
         const auto bounds = boundsOf(subtype, dimension);
-        const auto length = lengthOf(value, dimension);
+        const auto length = lengthOfResult(value, dimension);
         if (!bounds || !length || *length == bounds->length()) continue;
         checker.report(value.location, {severity, messages::wrongLength.format}, *length, bounds->length());
         return false;

@@ -110,6 +110,7 @@ const Expr* foldedPart(Context& context, const Expr* part) {
 } // namespace
 
 const Expr* dereferenced(Checker& checker, const Expr* prefix) {
+    if (prefix->is<Conversion>()) return checker.fail(prefix->location, messages::conversionAsPrefix);
     if (prefix->type->kind != TypeKind::Access) return prefix;
     auto* result = checker.context.makeExpr<Dereference>(prefix->location, prefix->type->element, Staticness::None);
     result->prefix = checkReadable(checker, prefix);
@@ -118,7 +119,7 @@ const Expr* dereferenced(Checker& checker, const Expr* prefix) {
 
 const Expr* buildSuffix(Checker& checker, const Expr* prefix, const Reading& reading, Range where) {
     prefix = dereferenced(checker, prefix);
-    if (reading.kind == Reading::Kind::Dereferenced) return prefix;
+    if (reading.kind == Reading::Kind::Dereferenced || isWrong(prefix)) return prefix;
     if (reading.kind == Reading::Kind::Applied)
         return foldedPart(checker.context, buildApplied(checker, prefix, reading.arguments, where));
     auto* selected = checker.context.makeExpr<Selected>(prefix->location, reading.type, prefix->staticness);
