@@ -65,6 +65,8 @@ inline constexpr Message operandCount{Severity::Error, "operator {} takes {}"};
 inline constexpr Message badResult{Severity::Error, "a function cannot return a file or a protected type"};
 
 // On expressions.
+inline constexpr Message conversionOfSignal{Severity::Error,
+                                            "the parameter of a conversion function must be a constant, not a signal"};
 inline constexpr Message conversionAsPrefix{
     Severity::Error, "a type conversion is no name, so nothing can follow it; give its value a name first"};
 inline constexpr Message namedOperand{Severity::Error, "the operands of a predefined operator have no names"};

@@ -224,9 +224,6 @@ List<Object> checkInterfaceList(Checker& checker, syntax::InterfaceList list, Ob
                            isClosed ? Range(list.front()->range.begin, list.back()->range.end) : Range());
     for (const syntax::ObjectDeclaration* written : list) {
         checker.clearScratch();
-        // By habit a parameter may have the name of its type.
-        const bool hides = role != ObjectRole::Parameter || !checker.context.relaxed();
-        const Override hiding(checker.beingDeclared, written->names.first(hides ? written->names.size() : 0));
         const Type* type = checkSubtype(checker, *written->subtype);
         const Mode mode = written->mode == syntax::Mode::Unspecified ? Mode::In : static_cast<Mode>(written->mode);
         const bool isOldFile = role == ObjectRole::Parameter && isOldFileParameter(checker, *written, type);

@@ -49,6 +49,10 @@ const Expr* convertedOperand(const Expr& expr) {
     return call && call->arguments.size() == 1 ? call->arguments[0].actual : nullptr;
 }
 
+bool takesSignal(const Expr& conversion) {
+    return conversion.is<Call>() && conversion.as<Call>().arguments[0].formal->objectClass == ObjectClass::Signal;
+}
+
 // Checks one element of a list.
 class ElementChecker {
 public:
@@ -97,8 +101,13 @@ private:
     void splitConversion() {
         const Expr* operand = soleArgument(*actual_.written) ? convertedOperand(*result_.actual) : nullptr;
         if (!operand || classOf(*operand) != formal_.objectClass) return;
+        // Since VHDL-2008 such a call is an expression.
+        if (takesSignal(*result_.actual) && formal_.role == ObjectRole::Port && formal_.mode == Mode::In &&
+            checker_.context.has2008())
+            return;
         if (formal_.mode == Mode::Out || formal_.mode == Mode::Buffer)
             checker_.report(actual_.where(), messages::conversionIntoOutput, formal_, spell(formal_.mode));
+        if (takesSignal(*result_.actual)) checker_.report(actual_.where(), messages::conversionOfSignal);
         result_.toFormal = result_.actual;
         result_.actual = operand;
     }

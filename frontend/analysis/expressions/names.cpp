@@ -191,10 +191,12 @@ const Expr* unfolded(Checker& checker, const Term& name) {
 Term* readSimpleName(Checker& checker, Name name, const syntax::Expression& written) {
     if (&written == checker.formalName.written)
         return makeTerm(checker, referTo(checker.context, *checker.formalName.formal, written.range.begin), written);
-    if (std::ranges::count(checker.beingDeclared, name, &syntax::Identifier::name) != 0)
-        return wrongTerm(checker, written, messages::usedInOwnDeclaration, name);
     auto& found = checker.temporary<VisibleSet>();
     lookUp(*checker.scope, name, found);
+    // By habit an object's declaration may use an outer object of the same name.
+    const bool meansOuter = checker.context.relaxed() && !found.empty() && found[0].declaration->is<Object>();
+    if (!meansOuter && std::ranges::count(checker.beingDeclared, name, &syntax::Identifier::name) != 0)
+        return wrongTerm(checker, written, messages::usedInOwnDeclaration, name);
     if (!found.empty()) return termOfVisible(checker, found, nullptr, written);
     if (const Declaration* unit = findThroughLibraries(checker, name, written.range))
         return termOfDeclaration(checker, *unit, written);

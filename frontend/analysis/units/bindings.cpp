@@ -125,8 +125,14 @@ bool instantiates(Checker& checker, const Label& label, const Component& compone
     if (label.statement)
         return label.statement->is<Instance>() && label.statement->as<Instance>().component == &component;
     const syntax::Expression* name = instantiatedName(*label.written);
-    return name && lastIdentifier(*name) == component.name &&
-           (name->is<syntax::SimpleName>() || checkNamed(checker, *name) == &component);
+    if (!name) return false;
+    if (!name->is<syntax::SimpleName>())
+        return lastIdentifier(*name) == component.name && checkNamed(checker, *name) == &component;
+    if (lastIdentifier(*name) == component.name) return true;
+    // It may be an alias.
+    VisibleSet found;
+    lookUp(*checker.scope, lastIdentifier(*name), found);
+    return found.size() == 1 && found[0].declaration == &component;
 }
 
 Maps checkMaps(Checker& checker, const Interface& formals, const syntax::Binding& written, const Declaration& owner,

@@ -219,6 +219,8 @@ TEST(Analysis, AcceptsValidCode) {
         process("use std.textio.all; file f : text is out \"name\"; variable l : line;",
                 "write(l, now, left, 3); writeline(f, l); wait;"),
         process("variable n : natural; alias a : integer is n;", "wait;"),
+        design("component c generic (g : natural := g); end component; alias d is c; for u : d use open;", "u : d;"),
+        process("constant g : natural := g + 1;", "wait;"),
         process("variable v : bit_vector(0 to 1);", "if false then v := \"1\"; v(9) := '1'; end if; wait;"),
     };
     for (const std::string& text : cases) {
@@ -354,6 +356,10 @@ TEST(Analysis, HoldsSourcesToTheFinerRules) {
          "matches both", Standard::Vhdl2008},
         {design("signal s : bit_vector(0 to 1);", "o <= bit_vector(s)(0);"), "a type conversion is no name"},
         {design("", "o <= \"and\"(l => i, r => i);"), "have no names", Standard::Vhdl93},
+        {design(
+             "component c port (a : bit); end component; function f(signal x : bit) return bit is begin return x; end;",
+             "u : c port map (f(i));"),
+         "must be a constant, not a signal", Standard::Vhdl93},
         {design("alias 'x' is i;", ""), "an enumeration literal"},
         {design("alias \"+\" is integer;", ""), "alias of a function"},
         {design("alias z is integer'left;", ""), "only a value", Standard::Vhdl93},

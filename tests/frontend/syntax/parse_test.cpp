@@ -284,7 +284,7 @@ TEST_F(Parse, GoesOnAfterAnErrorInASimpleStatement) {
     const std::string errors = errorsOf(inProcess("\na := ;\nb := 1;\nc <= (1;\n"));
     EXPECT_THAT(errors, StartsWith("t.vhd:2:6: error: expected an expression"));
     EXPECT_THAT(errors, HasSubstr("t.vhd:4:8: error: expected ')' or ','"));
-    EXPECT_EQ(std::ranges::count(errors, '^'), 2);
+    EXPECT_THAT(errors, Not(testing::ContainsRegex("error.*error.*error")));
 }
 
 TEST_F(Parse, GivesOneErrorForAFileThatIsNoSource) {
