@@ -72,7 +72,7 @@ void Interpreter::dispatch() {
         const auto assign = [&](std::uint64_t driver) {
             if (driver >= wiring_->drivers.size()) return false;
             step_ = &s;
-            host_.assign(wiring_->drivers[driver], r[s.a], {static_cast<std::uint64_t>(s.k), s.span});
+            host_.assign(wiring_->drivers[driver], s.d != 0 ? s.a : r[s.a], {static_cast<std::uint64_t>(s.k), s.span});
             return true;
         };
         const auto inProcess = [&] { return indexOf(header(0).function) == s.b; };

@@ -83,8 +83,9 @@ Outcome Interpreter::run(Bytes& state, const Wiring& wiring, bool timedOut, cons
 }
 
 void Interpreter::keepJournals(const Journals& journals) {
-    if (journals.state == journalOf(ir::Space::Stack) && journals.arena == journalOf(ir::Space::Arena)) return;
-    journals_ = {nullptr, nullptr, journals.state, journals.arena};
+    journals_[static_cast<std::size_t>(ir::Space::Stack)] = journals.state;
+    if (journals.arena == journalOf(ir::Space::Arena)) return;
+    journals_[static_cast<std::size_t>(ir::Space::Arena)] = journals.arena;
     arena_.keepJournal(journals.arena);
 }
 

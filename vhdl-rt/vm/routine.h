@@ -67,7 +67,7 @@ enum class Quick : std::uint32_t {
     Edge,         // d = whether slot b has an event, and constants[k + its last value + 9 * its value]
     Event,        // d = whether slot k has one
     LastValue,    // d = that of slot k
-    Assign,       // driver b gets a, after k, rejecting span
+    Assign,       // driver b gets a, after k, rejecting span. If d is 1, a is the value itself.
     AssignAt,     // the same for the driver in register b
     TimedOut,     // d = whether the wait before it ran out of time
     Jump,         // to step d

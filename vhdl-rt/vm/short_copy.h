@@ -44,6 +44,7 @@ struct Ends {
 
 [[gnu::always_inline]] inline bool sameBytes(const std::uint8_t* a, const std::uint8_t* b, std::size_t size) {
     if (size - 8 <= 8) return Ends<8>::same(a, b, size);
+    if (size - 16 <= 16) return Ends<16>::same(a, b, size);
     if (size - 4 < 4) return Ends<4>::same(a, b, size);
     if (size - 2 < 2) return Ends<2>::same(a, b, size);
     return size == 0 || std::memcmp(a, b, size) == 0;

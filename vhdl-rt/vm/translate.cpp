@@ -301,9 +301,13 @@ private:
         const auto [driver, after, reject] = std::tie(x_[0], x_[2], x_[3]);
         if (!after.isConstant || !reject.isConstant || reject.bits < 0 || reject.bits > after.bits) return {};
         const auto limit = static_cast<std::uint64_t>(reject.bits);
-        if (!driver.isConstant || driver.bits != driver.number())
-            return {Quick::AssignAt, 0, in(x_[1]), in(driver), after.bits, limit};
-        return {Quick::Assign, 0, in(x_[1]), driver.number(), after.bits, limit};
+        const bool immediate = x_[1].isConstant && x_[1].bits == x_[1].number();
+        Step step{Quick::Assign, immediate, immediate ? x_[1].number() : in(x_[1]), driver.number(), after.bits, limit};
+        if (!driver.isConstant || driver.bits != driver.number()) {
+            step.quick = Quick::AssignAt;
+            step.b = in(driver);
+        }
+        return step;
     }
 
     Step test() {
