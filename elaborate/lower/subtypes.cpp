@@ -154,7 +154,11 @@ Extent lowerRange(Lowering& code, const ast::RangeExpr& range) {
         const Value right = code.copy(lowerScalar(code, *range.right));
         return {left, right, ir::integer(range.direction == ast::Direction::To)};
     }
-    const Extent extent = extentOfPrefix(code, *range.of, range.dimension);
+    // Only the evaluator can follow an access value.
+    const bool evaluated =
+        code.purpose == Lowering::Purpose::Elaboration && ast::rootOf(*range.of).is<ast::Dereference>();
+    const Extent extent = evaluated ? lowerValue(code, *range.of).subtype->dimensions[range.dimension]
+                                    : extentOfPrefix(code, *range.of, range.dimension);
     return range.reverse ? Extent{extent.right, extent.left, code.logicalNot(extent.ascending)} : extent;
 }
 
