@@ -166,7 +166,7 @@ void deallocate(Lowering& code, const ast::Expr& name) {
     storeDefault(code, access);
 }
 
-// A predefined operator with an operand that is associated part by part.
+// A predefined operator that may be a conversion, or has an operand that is associated part by part.
 Item callOperator(Lowering& code, const ast::Call& call) {
     std::vector<Item> operands;
     forEachFormal(call.arguments, [&](Associations each) { operands.push_back(lowerArgument(code, each)); });
@@ -193,6 +193,8 @@ Item lowerCall(Lowering& code, const ast::Call& call) {
 }
 
 Item callFunction(Lowering& code, const ast::Subprogram& function, Item argument) {
+    if (function.predefined != ast::Predefined::None)
+        return applyOperation(code, function.predefined, *function.result, {&argument, 1});
     CallSite site(code, function);
     const ast::Object& formal = *function.parameters.front();
     site.passValue(formal, convert(code, std::move(argument), subtypeOf(code, *formal.type)));

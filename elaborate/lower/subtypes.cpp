@@ -157,7 +157,7 @@ Extent lowerRange(Lowering& code, const ast::RangeExpr& range) {
     // Only the evaluator can follow an access value.
     const bool evaluated =
         code.purpose == Lowering::Purpose::Elaboration && ast::rootOf(*range.of).is<ast::Dereference>();
-    const Extent extent = evaluated ? lowerValue(code, *range.of).subtype->dimensions[range.dimension]
+    const Extent extent = evaluated ? Extent(lowerValue(code, *range.of).subtype->dimensions[range.dimension])
                                     : extentOfPrefix(code, *range.of, range.dimension);
     return range.reverse ? Extent{extent.right, extent.left, code.logicalNot(extent.ascending)} : extent;
 }

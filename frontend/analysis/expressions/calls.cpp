@@ -132,6 +132,15 @@ Term* readOperator(Checker& checker, syntax::Operator op, std::initializer_list<
     return makeTerm(checker, Term::Kind::Wrong, written);
 }
 
+// Such as "not"(s), which converts s if it stands in an association. That takes a Call.
+bool mayBeConversion(const Subprogram& function, const Expr& operand, const syntax::Expression& written) {
+    using enum Predefined;
+    const Predefined op = function.predefined;
+    if (written.is<syntax::Unary>() || (op != Not && op != Negate && op != Identity && op != Abs)) return false;
+    const Object* object = objectOf(operand);
+    return object && object->objectClass != ObjectClass::Constant;
+}
+
 const Expr* buildOperation(Checker& checker, const Subprogram& function, Arguments arguments,
                            const syntax::Expression& written) {
     std::array<const Expr*, 2> operands{};
@@ -146,6 +155,14 @@ const Expr* buildOperation(Checker& checker, const Subprogram& function, Argumen
         for (const Association& each : associate(checker, function.parameters, arguments, function, written.range)) {
             operands[each.formal->index] = each.actual ? each.actual : checker.context.invalid();
         }
+    }
+    if (mayBeConversion(function, *operands[0], written)) {
+        auto* call = checker.context.makeExpr<Call>(written.range.begin, function.result, Staticness::None);
+        call->callee = &function;
+        auto* argument = checker.context.make<Association>();
+        *argument = {.formal = function.parameters[0], .actual = operands[0]};
+        call->arguments = {argument, 1};
+        return call;
     }
     const auto* binary = written.tryAs<syntax::Binary>();
     return makeOperation(checker.context, binary ? binary->operatorAt : written.range.begin, function.predefined,
