@@ -36,7 +36,11 @@ std::optional<Item> Evaluator::tryEvaluate(const ast::Type& type, Location where
 }
 
 std::int64_t Evaluator::evaluate(ir::FunctionId function, std::span<const std::int64_t> sources, std::uint32_t part) {
-    return *call(function, sources, part, Need::Required);
+    const std::size_t reports = heldReports_.size();
+    const std::int64_t value = *call(function, sources, part, Need::Required);
+    // The first part has said it all.
+    if (part != 0) heldReports_.resize(reports);
+    return value;
 }
 
 std::optional<std::int64_t> Evaluator::tryEvaluate(ir::FunctionId function, std::int64_t source) {

@@ -1,5 +1,7 @@
 #include "elaborate/lower/names.h"
 
+#include "elaborate/lower/declarations.h"
+#include "elaborate/lower/evaluator.h"
 #include "elaborate/lower/expressions.h"
 #include "elaborate/lower/subtypes.h"
 #include "elaborate/lower/values.h"
@@ -9,10 +11,21 @@ namespace {
 
 constexpr std::int64_t wordBytes = static_cast<std::int64_t>(ir::Width::Word);
 
+// A package's declarations may call its functions, and those may need the constants of its body ahead of their turn.
+void hastenConstant(Context& context, Frame& frame, const ast::Object& object) {
+    if (frame.region->kind != ast::RegionKind::PackageBody || object.objectClass != ast::ObjectClass::Constant ||
+        frame.objects[object.index].kind != Item::Kind::None)
+        return;
+    const Location user = context.evaluator().statics({}).location();
+    lowerDeclaration(context.evaluator().statics(object.location), frame, object);
+    context.evaluator().statics(user);
+}
+
 Item lookUp(Lowering& code, const ast::Object& declared, Location use) {
     Context& context = code.context;
     const ast::Object& object = declared.completion ? *declared.completion : declared;
-    const Frame* frame = context.frameOf(*object.region);
+    Frame* frame = context.frameOf(*object.region);
+    if (frame && !declared.completion) hastenConstant(context, *frame, object);
     if (!frame || frame->objects[object.index].kind == Item::Kind::None)
         context.fail(use, messages::notYetElaborated, context.text(object.name));
 

@@ -2,9 +2,12 @@
 
 #include "elaborate/lower/declarations.h"
 #include "elaborate/lower/expressions.h"
+#include "elaborate/lower/routines.h"
 #include "elaborate/lower/signals.h"
 #include "elaborate/lower/statements.h"
 #include "elaborate/lower/values.h"
+
+#include <algorithm>
 
 namespace vsim::elaborate {
 namespace {
@@ -48,6 +51,16 @@ void lowerBody(Lowering& code, const ast::Process& process) {
     code.jump(top);
 }
 
+// IEEE 1076-1993, 12.6.1: what they assign gets a driver even if they are never called.
+void lowerOwnProcedures(Lowering& code, const ast::Region& region) {
+    const auto isProtected = [](const ast::Object* parameter) { return parameter->type->methods != nullptr; };
+    for (const ast::Declaration* declaration : region.declarations) {
+        const auto* own = declaration->tryAs<ast::Subprogram>();
+        if (own && own->hasBody && !own->isFunction() && std::ranges::none_of(own->parameters, isProtected))
+            routineOf(code, *own, {});
+    }
+}
+
 } // namespace
 
 LoweredProcess lowerProcess(Context& context, const ast::Process& process) {
@@ -57,6 +70,7 @@ LoweredProcess lowerProcess(Context& context, const ast::Process& process) {
         const Environment::Visit visit(context.environment, frame);
         lowerDeclarations(code, frame);
         lowerBody(code, process);
+        lowerOwnProcedures(code, *process.region);
     });
 }
 

@@ -42,6 +42,7 @@ private:
 
     // statements.cpp
     void elaborateUnit(const ast::DesignUnit& unit) override;
+    void elaboratePackagesOf(const ast::DesignUnit& unit);
     void declare(Draft& draft, Frame& frame);
     void specifyDisconnection(const ast::Disconnection& specification);
     std::vector<std::int64_t> disconnectionTimes(const Run& run) override;

@@ -89,6 +89,8 @@ void Elaborator::fillEntity(Draft& draft, Frame& frame, const ast::Architecture&
                             const ast::BlockConfiguration* configuration) {
     const Site* outer = std::exchange(site_, nullptr);
     frame.architecture = architecture.name;
+    elaboratePackagesOf(*architecture.entity);
+    elaboratePackagesOf(architecture);
     declare(draft, frame);
     Frame inner = context_.environment.makeFrame(*architecture.body.region);
     inner.outer = &frame;

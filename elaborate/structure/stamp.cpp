@@ -114,14 +114,16 @@ private:
     std::vector<Template::Echo> echoes_;
 };
 
-// Values go up the hierarchy and then down it, so junctions form no loop.
-void sortJunctions(rt::Design& design) {
+// The indices of the junctions, each after those that it reads. Values go up the hierarchy and then down it, so
+// junctions form no loop.
+std::vector<std::uint32_t> flowOrder(const rt::Design& design) {
+    if (design.junctions.empty()) return {};
     constexpr std::uint32_t none = ~0U;
     std::vector<std::uint32_t> unplaced(design.nets.size(), none);
     for (std::uint32_t i = 0; i < design.junctions.size(); ++i) unplaced[indexOf(design.junctions[i].output)] = i;
 
-    std::vector<rt::Junction> sorted;
-    sorted.reserve(design.junctions.size());
+    std::vector<std::uint32_t> order;
+    order.reserve(design.junctions.size());
     // Each junction on the way, with the number of its sources that have been looked at.
     std::vector<std::pair<std::uint32_t, std::size_t>> path;
     const auto visit = [&](rt::NetId net) {
@@ -130,15 +132,15 @@ void sortJunctions(rt::Design& design) {
     for (const rt::Junction& start : design.junctions) {
         for (visit(start.output); !path.empty();) {
             auto& [index, seen] = path.back();
-            if (rt::Junction& junction = design.junctions[index]; seen < junction.sources.size()) {
+            if (const rt::Junction& junction = design.junctions[index]; seen < junction.sources.size()) {
                 visit(junction.sources[seen++]);
             } else {
-                sorted.push_back(std::move(junction));
+                order.push_back(index);
                 path.pop_back();
             }
         }
     }
-    design.junctions = std::move(sorted);
+    return order;
 }
 
 std::int64_t initialValue(Context& context, const rt::Junction& junction) {
@@ -149,26 +151,35 @@ std::int64_t initialValue(Context& context, const rt::Junction& junction) {
     return rt::fold(context.design, junction, values);
 }
 
+// Sorts the junctions and finds their initial values. Meanwhile each echo stands among them, since it starts likewise.
+void settleJunctions(Context& context, std::span<const Template::Echo> echoes) {
+    rt::Design& design = context.design;
+    const std::size_t count = design.junctions.size();
+    for (const auto& [of, copy] : echoes) design.junctions.push_back({.output = copy, .sources = {of}});
+    std::vector<rt::Junction> sorted;
+    sorted.reserve(count);
+    for (const std::uint32_t index : flowOrder(design)) {
+        rt::Junction& junction = design.junctions[index];
+        std::int64_t& initial = design.nets[indexOf(junction.output)].initial;
+        if (index >= count) {
+            initial = design.nets[indexOf(junction.sources.front())].initial;
+            continue;
+        }
+        if (!junction.isImplicit() && junction.kind != rt::Junction::Kind::Check)
+            initial = initialValue(context, junction);
+        sorted.push_back(std::move(junction));
+    }
+    design.junctions = std::move(sorted);
+}
+
 } // namespace
 
 void stamp(Context& context, const Template& root) {
     Stamper stamper(context);
     stamper.reserve(root.census);
     stamper.stampRoot(root);
-
-    rt::Design& design = context.design;
-    if (!design.junctions.empty()) sortJunctions(design);
-    rt::markObservedNets(design);
-    const auto settleJunctions = [&] {
-        for (const rt::Junction& junction : design.junctions)
-            if (!junction.isImplicit() && junction.kind != rt::Junction::Kind::Check)
-                design.nets[indexOf(junction.output)].initial = initialValue(context, junction);
-    };
-    settleJunctions();
-    if (stamper.echoes().empty()) return;
-    for (const auto& [of, copy] : stamper.echoes())
-        design.nets[indexOf(copy)].initial = design.nets[indexOf(of)].initial;
-    settleJunctions();
+    settleJunctions(context, stamper.echoes());
+    rt::markObservedNets(context.design);
 }
 
 } // namespace vsim::elaborate

@@ -8,6 +8,7 @@
 #include "elaborate/lower/names.h"
 #include "elaborate/lower/subtypes.h"
 #include "elaborate/structure/elaborator.h"
+#include "frontend/analysis/compilation.h"
 
 namespace vsim::elaborate {
 namespace {
@@ -42,15 +43,28 @@ std::string scopeName(const Context& context, frontend::Name label, const std::o
 
 void Elaborator::elaborateUnit(const ast::DesignUnit& unit) {
     Environment& environment = context_.environment;
+    elaboratePackagesOf(unit);
     if (const auto* configuration = unit.tryAs<ast::Configuration>())
         return declare(root_, environment.addLastingFrame(*configuration->declarations));
     const auto& package = unit.as<ast::Package>();
+    // The body of a package that this one uses may in turn have used this one.
+    if (environment.visible(*package.declarations)) return;
     Frame& frame = environment.addLastingFrame(*package.declarations);
     // The package may call its own functions, as far as they need no object of its body.
     Frame* body = package.body ? &environment.addLastingFrame(*package.body->declarations) : nullptr;
     declare(root_, frame);
-    if (body) declare(root_, *body);
+    if (body) {
+        elaboratePackagesOf(*package.body);
+        declare(root_, *body);
+    }
     packages_.emplace_back(&package, &frame);
+}
+
+// IEEE 1076-1993, 12.1. Built-in packages have no side effects, and wait until something in them is used.
+void Elaborator::elaboratePackagesOf(const ast::DesignUnit& unit) {
+    context_.checkDepth(unit.location);
+    for (const ast::Package* package : context_.compilation.packagesUsedBy(unit))
+        context_.frameOf(*package->declarations);
 }
 
 void Elaborator::declare(Draft& draft, Frame& frame) {
@@ -61,6 +75,7 @@ void Elaborator::declare(Draft& draft, Frame& frame) {
     for (const ast::Declaration* declaration : frame.region->declarations) {
         Lowering& statics = context_.evaluator().statics(declaration->location);
         const auto* object = declaration->tryAs<ast::Object>();
+        if (object && frame.objects[object->index].kind != Item::Kind::None) continue;
         if (object && object->objectClass == ast::ObjectClass::Signal && object->role != ast::ObjectRole::Alias)
             frame.objects[object->index] =
                 signals_.declare(draft, *object, declareSubtype(statics, frame, *object->type));

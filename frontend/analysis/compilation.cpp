@@ -50,6 +50,10 @@ std::vector<const ast::DesignUnit*> Compilation::topCandidates() const {
     return libraries_->topCandidates();
 }
 
+const std::vector<const ast::Package*>& Compilation::packagesUsedBy(const ast::DesignUnit& unit) const {
+    return libraries_->packagesUsedBy(unit);
+}
+
 const ast::Architecture* Compilation::architecture(const ast::Entity& entity, Name name) const {
     const ast::Declaration* found = libraries_->findArchitecture(entity, name, {});
     return found ? found->tryAs<ast::Architecture>() : nullptr;

@@ -39,6 +39,9 @@ public:
     // file whose other units are used from another file.
     [[nodiscard]] std::vector<const ast::DesignUnit*> topCandidates() const;
 
+    // The packages of the sources that a unit names, in order.
+    [[nodiscard]] const std::vector<const ast::Package*>& packagesUsedBy(const ast::DesignUnit& unit) const;
+
     // The entity's architecture of that name, or without a name its last. Null if there is none.
     [[nodiscard]] const ast::Architecture* architecture(const ast::Entity& entity, Name name = Name::None) const;
 

@@ -106,7 +106,8 @@ Course Junctions::call(const LocalJunction& local) {
                            std::span(arguments_).size_bytes());
 
     runner_->read(local.slots);
-    runner_->speakAs({RecordKind::Junction, local.index}, local.owned);
+    // Every part of a composite makes the same call, and the first speaks for all.
+    runner_->speakAs({RecordKind::Junction, local.index}, local.owned && junction.part == 0);
     const Course course = runner_->courseAfter(runner_->vm().call(*junction.function, arguments, memory));
     if (course == Course::GoesOn) nets_.drive(local.output, runner_->vm().results().front());
     return course;

@@ -166,7 +166,10 @@ std::string Libraries::packageDeclaring(Name name) const {
 void Libraries::markUsed(const DesignUnit& unit) {
     const auto found = unitOf_.find(&unit);
     if (found == unitOf_.end()) return;
-    const Unit& user = *running_.back();
+    Unit& user = *running_.back();
+    if (const auto* package = unit.tryAs<Package>();
+        package && !package->builtIn && std::ranges::count(user.packages, package) == 0)
+        user.packages.push_back(package);
     const auto* architecture = user.written->tryAs<syntax::Architecture>();
     if (architecture && user.library == unit.library && lastIdentifier(*architecture->entity) == unit.name) return;
     found->second->used = true;

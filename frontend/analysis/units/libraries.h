@@ -36,6 +36,9 @@ public:
 
     // Records that the unit being analysed instantiates, configures or uses this one.
     void markUsed(const DesignUnit& unit);
+    const std::vector<const Package*>& packagesUsedBy(const DesignUnit& unit) const {
+        return unitOf_.at(&unit)->packages;
+    }
     const std::vector<const DesignUnit*>& units() const { return checked_; }
     std::vector<const DesignUnit*> topCandidates() const;
 
@@ -72,6 +75,8 @@ private:
         bool used = false;
         // Null if its context or its primary unit is wrong.
         const DesignUnit* checked = nullptr;
+        // Those of the sources that it names.
+        std::vector<const Package*> packages;
     };
 
     // A library and a primary unit's name.
