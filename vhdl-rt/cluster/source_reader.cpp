@@ -3,8 +3,6 @@
 #include "vhdl-rt/cluster/blueprint.h"
 #include "vhdl-rt/design/activity.h"
 
-#include <limits>
-
 namespace vsim::rt {
 
 SourceReader::SourceReader(const Blueprint& blueprint, const Nets& nets)
@@ -20,7 +18,7 @@ SourceReader::Slots SourceReader::addSlots(Blueprint& blueprint, const Junction&
         blueprint.listenToActivity(source, blueprint.addTriggers(1).first);
         ++triggers_.count;
         watched_.push_back(local);
-        pasts_.push_back({nets_.value(local), nets_.value(local)});
+        pasts_.push_back({{nets_.value(local), nets_.value(local)}, {}});
     }
     return slots;
 }
@@ -33,9 +31,9 @@ void SourceReader::begin(kernel::Context& context) {
 void SourceReader::notice(Reader trigger) {
     if (!triggers_.contains(trigger)) return;
     Past& past = pasts_[trigger - triggers_.first];
-    past.transaction = now_;
-    if (const std::int64_t value = nets_.value(watched_[trigger - triggers_.first]); value != past.value)
-        past = {value, past.value, now_, now_};
+    past.transaction = {.tick = now_.tick, .delta = now_.delta};
+    if (const std::int64_t value = nets_.value(watched_[trigger - triggers_.first]); value != past.event.value)
+        past.event = {value, past.event.value, now_.tick, now_.delta};
 }
 
 vm::Wiring SourceReader::wiringOfCall() const {
@@ -43,11 +41,6 @@ vm::Wiring SourceReader::wiringOfCall() const {
             {},
             {nets_.levels(), nets_.firstWide()},
             nets_.wides()};
-}
-
-std::int64_t SourceReader::since(kernel::Timestamp then) const {
-    if (then == kernel::Timestamp::never()) return std::numeric_limits<std::int64_t>::max();
-    return static_cast<std::int64_t>(now_.tick - then.tick);
 }
 
 } // namespace vsim::rt

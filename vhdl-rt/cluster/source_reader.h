@@ -4,6 +4,7 @@
 
 #include "vhdl-rt/cluster/nets.h"
 #include "vhdl-rt/cluster/runner.h"
+#include "vhdl-rt/cluster/watches.h"
 
 namespace vsim::rt {
 
@@ -31,21 +32,20 @@ public:
 
 private:
     struct Past {
-        std::int64_t value = 0;
-        std::int64_t lastValue = 0;
-        kernel::Timestamp event = kernel::Timestamp::never();
-        kernel::Timestamp transaction = kernel::Timestamp::never();
+        Watches::History event;
+        Watches::History transaction;
     };
 
     [[nodiscard]] vm::Wiring wiringOfCall() const override;
-    [[nodiscard]] bool event(std::uint32_t slot) const override { return past(slot).event == now_; }
-    [[nodiscard]] bool active(std::uint32_t slot) const override { return past(slot).transaction == now_; }
-    [[nodiscard]] std::int64_t lastValue(std::uint32_t slot) const override { return past(slot).lastValue; }
-    [[nodiscard]] std::int64_t lastEvent(std::uint32_t slot) const override { return since(past(slot).event); }
-    [[nodiscard]] std::int64_t lastActive(std::uint32_t slot) const override { return since(past(slot).transaction); }
+    [[nodiscard]] bool event(std::uint32_t slot) const override { return past(slot).event.isAt(now_); }
+    [[nodiscard]] bool active(std::uint32_t slot) const override { return past(slot).transaction.isAt(now_); }
+    [[nodiscard]] std::int64_t lastValue(std::uint32_t slot) const override { return past(slot).event.lastValue; }
+    [[nodiscard]] std::int64_t lastEvent(std::uint32_t slot) const override { return past(slot).event.timeUntil(now_); }
+    [[nodiscard]] std::int64_t lastActive(std::uint32_t slot) const override {
+        return past(slot).transaction.timeUntil(now_);
+    }
 
     [[nodiscard]] const Past& past(std::uint32_t slot) const { return pasts_[current_.firstPast + slot]; }
-    [[nodiscard]] std::int64_t since(kernel::Timestamp then) const;
 
     const Nets& nets_;
     std::vector<std::uint32_t> slots_;
