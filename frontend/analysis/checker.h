@@ -56,6 +56,8 @@ public:
     Subprogram* subprogram = nullptr;
     const Process* process = nullptr;
     const EnclosingLoop* loop = nullptr;
+    // Whether the statements of the process so far hold a wait statement or a procedure call.
+    bool mayWait = false;
     FormalName formalName;
     // 10.3: a declaration hides its own name until it ends.
     syntax::List<syntax::Identifier> beingDeclared;

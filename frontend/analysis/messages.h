@@ -65,6 +65,10 @@ inline constexpr Message operandCount{Severity::Error, "operator {} takes {}"};
 inline constexpr Message badResult{Severity::Error, "a function cannot return a file or a protected type"};
 
 // On expressions.
+inline constexpr Message attributeSince93{Severity::Error, "'{} needs VHDL-93 or later"};
+inline constexpr Message unitNotVisible{
+    Severity::Note,
+    "the unit is named 'work.{0}'; to instantiate an entity, declare a component or write 'entity work.{0}'"};
 inline constexpr Message conversionOfSignal{Severity::Error,
                                             "the parameter of a conversion function must be a constant, not a signal"};
 inline constexpr Message conversionAsPrefix{
@@ -212,6 +216,8 @@ inline constexpr Message redeclared{Severity::Error, "'{}' is already declared i
 inline constexpr Message declaredHere{Severity::Note, "{} is declared here"};
 
 // On statements.
+inline constexpr Message neverWaits{
+    Severity::Warning, "this process has neither a sensitivity list nor a wait statement, so it never lets time pass"};
 inline constexpr Message wrongAssignment{Severity::Error, "{} is assigned with '{}', not '{}'"};
 inline constexpr Message targetInParentheses{Severity::Error, "a target cannot stand in parentheses"};
 inline constexpr Message patternsOverlap{Severity::Error, "some value matches both this choice and an earlier one"};

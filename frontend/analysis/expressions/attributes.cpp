@@ -26,6 +26,9 @@ constexpr std::array<std::string_view, 27> attributeNames{
     "last_active", "last_value", "driving", "driving_value", "path_name", "instance_name"};
 static_assert(attributeNames.size() == static_cast<std::size_t>(InstanceName) + 1);
 
+constexpr std::array<std::string_view, 8> attributesSince93{
+    "ascending", "image", "value", "driving", "driving_value", "simple_name", "path_name", "instance_name"};
+
 class AttributeReader {
 public:
     AttributeReader(Checker& checker, const syntax::AttributeName& written, const syntax::AppliedName* applied)
@@ -52,6 +55,8 @@ private:
 
         if (const Object* value = userAttributeValue())
             return makeTerm(checker_, folded(context_, referTo(context_, *value, at_)), written_);
+        if (context_.revision == Standard::Vhdl87 && std::ranges::count(attributesSince93, name_) != 0)
+            return wrongTerm(checker_, written_, messages::attributeSince93, name_);
         if (name_ == "range" || name_ == "reverse_range") return readRange();
         if (name_ == "base" || (context_.has2008() && (name_ == "subtype" || name_ == "element"))) return readType();
         if (name_ == "simple_name") return makeTerm(checker_, simpleName(), written_);

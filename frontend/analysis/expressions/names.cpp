@@ -116,6 +116,8 @@ void reportUndeclared(Checker& checker, Name name, Range where) {
         context.note(where, found.empty() ? messages::missingLibraryAndUse : messages::missingUse, package, library);
     } else if (text == "ieee" || std::ranges::count(checker.libraries.libraryNames(), name) != 0) {
         context.note(where, messages::missingLibrary, name);
+    } else if (std::ranges::count(checker.libraries.unitNames(checker.library), name) != 0) {
+        context.note(where, messages::unitNotVisible, name);
     } else {
         NearestName nearest(text);
         for (const Scope* scope = checker.scope; scope; scope = scope->parent) {

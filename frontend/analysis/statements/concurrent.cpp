@@ -26,7 +26,9 @@ Concurrent* checkProcess(Checker& checker, const syntax::Process& written, const
     process->region = open.region;
     declareLabels(checker, written.statements);
     checkDeclarations(checker, written.declarations);
+    checker.mayWait = process->waitsAtEnd;
     process->statements = checkStatements(checker, written.statements);
+    if (!checker.mayWait) checker.report(written.range.begin, messages::neverWaits);
     checkFailures(checker, process->statements);
     if (written.isSensitiveToAll) {
         Sensitivity sensitivity(true);

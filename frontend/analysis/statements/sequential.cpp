@@ -29,6 +29,7 @@ void checkMayWait(Checker& checker, Location where) {
 
 const Statement* checkWait(Checker& checker, const syntax::Wait& written) {
     checkMayWait(checker, written.range.begin);
+    checker.mayWait = true;
     auto* wait = checker.context.makeAt<Wait>(written.range.begin);
     wait->sensitivity = checkSignalNames(checker, written.sensitivity);
     wait->condition = checkCondition(checker, written.condition);
@@ -57,6 +58,7 @@ const Statement* checkAssertion(Checker& checker, const AssertionOrReport& writt
 }
 
 const Statement* checkCall(Checker& checker, const syntax::ProcedureCall& written) {
+    checker.mayWait = true;
     auto* statement = checker.context.makeAt<CallStatement>(written.range.begin);
     statement->call = checkProcedureCall(checker, *read(checker, *written.call));
     return statement->call ? statement : nullptr;

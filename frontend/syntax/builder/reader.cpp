@@ -14,6 +14,9 @@ Identifier Reader::quotedDesignator(const Entry& token) {
     const std::string_view spelling = text(token.range);
     if (token.kind == TokenKind::Character) return {context_.names.intern(spelling), token.range};
     const Name name = context_.names.identifier('"' + std::string(spelling.substr(1, spelling.size() - 2)) + '"');
+    for (const Operator op :
+         {Operator::Xnor, Operator::Sll, Operator::Srl, Operator::Sla, Operator::Sra, Operator::Rol, Operator::Ror})
+        if (symbolOf(op) == context_.names.text(name)) require(Standard::Vhdl93, token.range, spelling);
     if (spelling[1] == '?') require(Standard::Vhdl2008, token.range, spelling);
     for (unsigned op = 0; op < operatorCount; ++op)
         if (symbolOf(static_cast<Operator>(op)) == context_.names.text(name)) return {name, token.range};

@@ -310,15 +310,22 @@ TEST(Analysis, WhatIsBoundToFailIsAnErrorOnlyUnderAStandardAndIfItIsReached) {
                                                          {"r := 1.0 / 0.0;", "divides by zero"},
                                                          {"a := bit'succ('1');", "no such value"}};
     for (const auto& [statement, message] : cases) {
-        expectEachOnce({{process(declarations, statement), message, Standard::Vhdl93}});
-        const Analysed relaxed({process(declarations, statement)});
-        const Analysed guarded({process(declarations, "if i = '1' then " + statement + " end if;")}, Standard::Vhdl93);
+        expectEachOnce({{process(declarations, statement + "wait;"), message, Standard::Vhdl93}});
+        const Analysed relaxed({process(declarations, statement + "wait;")});
+        const Analysed guarded({process(declarations, "if i = '1' then " + statement + " end if; wait;")},
+                               Standard::Vhdl93);
         for (const Analysed* each : {&relaxed, &guarded}) {
             EXPECT_TRUE(each->accepted) << statement;
             EXPECT_EQ(each->diagnostics.warningCount(), 1U) << statement;
         }
-        EXPECT_EQ(Analysed({process(declarations, "if false then " + statement + " end if;")}).diagnostics.text(), "");
+        EXPECT_EQ(Analysed({process(declarations, "if false then " + statement + " end if; wait;")}).diagnostics.text(),
+                  "");
     }
+}
+
+TEST(Analysis, WarnsOfAProcessThatNeverWaits) {
+    EXPECT_THAT(Analysed({process("", "o <= i;")}).diagnostics.text(), HasSubstr("never lets time pass"));
+    EXPECT_EQ(Analysed({process("procedure p is begin wait; end;", "p;")}).diagnostics.text(), "");
 }
 
 TEST(Analysis, HoldsSourcesToTheFinerRules) {
@@ -360,6 +367,9 @@ TEST(Analysis, HoldsSourcesToTheFinerRules) {
              "component c port (a : bit); end component; function f(signal x : bit) return bit is begin return x; end;",
              "u : c port map (f(i));"),
          "must be a constant, not a signal", Standard::Vhdl93},
+        {design("", "assert true report bit'image(i);"), "needs VHDL-93", Standard::Vhdl87},
+        {design("function \"sll\"(a, b : bit) return bit;"), "needs VHDL-93", Standard::Vhdl87},
+        {cell + design("", "u : c port map (o);"), "write 'entity work.c'"},
         {design("alias 'x' is i;", ""), "an enumeration literal"},
         {design("alias \"+\" is integer;", ""), "alias of a function"},
         {design("alias z is integer'left;", ""), "only a value", Standard::Vhdl93},
@@ -388,7 +398,7 @@ TEST(Analysis, SaysHowToMendTheUsualMistakes) {
     const auto with = [](const std::string& statement) {
         return design("use ieee.numeric_std.all; signal v : std_logic_vector(0 to 1); signal u : unsigned(0 to 1); "
                       "signal n : integer;",
-                      "process begin " + statement + " end process;");
+                      "process begin " + statement + " wait; end process;");
     };
     expectEachOnce({
         {with("n := 1;"), "is assigned with '<=', not ':='"},
