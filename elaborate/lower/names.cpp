@@ -11,7 +11,8 @@ namespace {
 
 constexpr std::int64_t wordBytes = static_cast<std::int64_t>(ir::Width::Word);
 
-// A package's declarations may call its functions, and those may need the constants of its body ahead of their turn.
+// A constant of a package's body may be needed ahead of its turn: by a function that the package's declarations call,
+// or by the body of another package, if the two use each other.
 void hastenConstant(Context& context, Frame& frame, const ast::Object& object) {
     if (frame.region->kind != ast::RegionKind::PackageBody || object.objectClass != ast::ObjectClass::Constant ||
         frame.objects[object.index].kind != Item::Kind::None)
@@ -25,7 +26,8 @@ Item lookUp(Lowering& code, const ast::Object& declared, Location use) {
     Context& context = code.context;
     const ast::Object& object = declared.completion ? *declared.completion : declared;
     Frame* frame = context.frameOf(*object.region);
-    if (frame && !declared.completion) hastenConstant(context, *frame, object);
+    if (frame && (!declared.completion || context.frameOf(*declared.region)->isDeclared))
+        hastenConstant(context, *frame, object);
     if (!frame || frame->objects[object.index].kind == Item::Kind::None)
         context.fail(use, messages::notYetElaborated, context.text(object.name));
 
