@@ -90,8 +90,8 @@ private:
             value(selection->selector, nullptr, certain);
             for (const Alternative& alternative : selection->alternatives) statements(alternative.statements, false);
         } else if (const auto* loop = each.tryAs<Loop>()) {
-            const auto bounds = loop->range ? loop->range->bounds() : std::nullopt;
-            if (!isLiteral(loop->condition, false) && !(bounds && bounds->empty())) statements(loop->statements, false);
+            const bool isEmpty = loop->range && loop->range->bounds() && loop->range->bounds()->empty();
+            if (!isLiteral(loop->condition, false) && !isEmpty) statements(loop->statements, false);
         }
     }
 
