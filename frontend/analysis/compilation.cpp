@@ -17,16 +17,17 @@ void Compilation::addSource(const SourceFile& file, std::string_view library) {
 
 bool Compilation::analyse() {
     const Diagnostics before = diagnostics_;
-    if (analyseAs(revision_)) return true;
-    if (revision_ != Standard::Any) return false;
+    const bool passed = analyseAs(revision_);
+    if (revision_ != Standard::Any || (passed && !libraries_->guessedResolution)) return passed;
 
-    // What 2008 adds, such as the operators of integer_vector, can make valid VHDL-93 ambiguous.
-    const Diagnostics failure = std::exchange(diagnostics_, before);
-    std::unique_ptr<analysis::Libraries> failed = std::move(libraries_);
+    // What 2008 adds, such as the operators of integer_vector, can make valid VHDL-93 ambiguous. It also makes one type
+    // of std_logic_vector and std_ulogic_vector.
+    const Diagnostics firstDiagnostics = std::exchange(diagnostics_, before);
+    std::unique_ptr<analysis::Libraries> first = std::move(libraries_);
     if (analyseAs(Standard::Vhdl93)) return true;
-    diagnostics_ = failure;
-    libraries_ = std::move(failed);
-    return false;
+    diagnostics_ = firstDiagnostics;
+    libraries_ = std::move(first);
+    return passed;
 }
 
 bool Compilation::analyseAs(Standard revision) {

@@ -80,7 +80,8 @@ bool callsRivalOf2008(const Reading& reading) {
     return op == Predefined::ToString;
 }
 
-void addUnlessRepeated(const Context& context, const Reading& call, Readings& readings) {
+void addUnlessRepeated(Checker& checker, const Reading& call, Readings& readings) {
+    const Context& context = checker.context;
     for (Reading& seen : readings) {
         if (seen.declaration == call.declaration) return;
         if (!context.relaxed() || seen.kind != Reading::Kind::Call ||
@@ -89,6 +90,7 @@ void addUnlessRepeated(const Context& context, const Reading& call, Readings& re
         if (isBuiltIn(*seen.declaration) == isBuiltIn(*call.declaration) &&
             !differInResolution(*seen.declaration, *call.declaration))
             continue;
+        if (callsUsersFunction(seen) && callsUsersFunction(call)) checker.libraries.guessedResolution = true;
         if (misfitOfOlderCode(call) < misfitOfOlderCode(seen)) seen = call;
         return;
     }
@@ -195,7 +197,7 @@ void addCalls(Checker& checker, std::span<const Visible> overloads, Arguments ar
         const Declaration& overload = *candidate.declaration;
         const Cost cost = costOfCall(checker, parametersOf(overload), arguments);
         if (!cost || isHidden(candidate, overloads)) continue;
-        addUnlessRepeated(checker.context,
+        addUnlessRepeated(checker,
                           {Reading::Kind::Call, *cost, resultOf(overload), receiver, &overload, nullptr, arguments},
                           readings);
     }

@@ -48,6 +48,8 @@ public:
 
     // The calls of procedures of the sources.
     std::vector<CallSite> procedureCalls;
+    // Whether a call had to choose between the user's subprograms for std_logic_vector and for std_ulogic_vector.
+    bool guessedResolution = false;
     // Finds formals by name in long interface lists.
     std::unordered_map<const void*, NameMap> formalIndexes;
     // The constant that holds an attribute's value, by named entity and attribute.
