@@ -1,4 +1,6 @@
 """RTL and test benches give GHDL's results, under every kernel."""
+import os
+
 import harness
 from harness import ROOT, SHARED, needs_ghdl, needs_shared
 
@@ -30,6 +32,40 @@ class CpuTest(harness.Test):
         for options, ranks in [*kernels, ([], 2), (["--machine", "4", "--cluster-size", "1"], 0)]:
             with self.subTest(options=options, ranks=ranks):
                 self.assertEqual(self.vsim(*CPU, *options, ranks=ranks).stderr, expected)
+
+
+class InputTest(harness.Test):
+    # The reader is never wanted, but learns so only from another LP, which is slow to tell it.
+    DESIGN = """
+        use std.textio.all;
+        entity top is end;
+        architecture a of top is
+            signal wanted : boolean := true;
+        begin
+            process begin
+                for i in 1 to 2000 loop wait for 1 ns; end loop;
+                wanted <= false;
+                wait;
+            end process;
+            process
+                file source : text;
+                variable l : line;
+            begin
+                wait for 1 ms;
+                if wanted then file_open(source, "NAME"); readline(source, l); end if;
+                report "done";
+                wait;
+            end process;
+        end;"""
+
+    def test_a_step_that_is_undone_does_not_wait_for_input(self) -> None:
+        os.mkfifo(self.folder / "pipe")
+        for name in "STD_INPUT", "pipe":
+            with self.subTest(name):
+                source = self.write("top.vhd", self.DESIGN.replace("NAME", name))
+                result = self.execute("bash", "-c", 'exec "$@" <>pipe', "-", harness.VSIM, source,
+                                      "--machine", 2, "--cluster-size", 1, "--throttle", "none")
+                self.assertIn("done", result.stderr)
 
 
 class MemoryTest(harness.Test):

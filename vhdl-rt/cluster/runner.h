@@ -30,6 +30,7 @@ public:
 
     bool report(const vm::Report& report) override;
     [[nodiscard]] std::int64_t now() const override { return static_cast<std::int64_t>(context_->now().tick); }
+    [[nodiscard]] bool speculates() const override { return budget_ != vm::Limits::noBudget; }
     rt::files::Store& files() override { return *circuit_.design.fileStore; }
     void cause(const rt::files::Effect& effect) override;
     void finish(std::int64_t status, Place place) override;

@@ -22,7 +22,9 @@ OpenStatus Channel::open(std::string_view name, OpenKind kind) {
     Store& store = call_.files();
     const std::int64_t number = store.numberOf(name);
     Store::File& file = store.file(number);
-    if (reads ? findExtent(number) == 0 && !file.original() : !file.writable()) return OpenStatus::NameError;
+    const bool loads = reads && findExtent(number) == 0;
+    if (loads && file.mayBlock()) requireCertainty();
+    if (reads ? loads && !file.original() : !file.writable()) return OpenStatus::NameError;
     if (!reads) beginWriting(number, kind);
     become({reads ? Mode::Reading : Mode::Writing, number});
     return OpenStatus::Ok;
@@ -110,7 +112,14 @@ std::string_view Channel::unread() {
 }
 
 bool Channel::fetch() {
-    return handle_.mode == Mode::Input && call_.files().fetchInput();
+    if (handle_.mode != Mode::Input || call_.files().inputEnded()) return false;
+    requireCertainty();
+    return call_.files().fetchInput();
+}
+
+// A step that will be undone must not wait for input: none may ever come, and a prompt may not have been printed yet.
+void Channel::requireCertainty() {
+    if (call_.speculates()) throw ir::Premature{};
 }
 
 std::string_view Channel::take(std::size_t count) {

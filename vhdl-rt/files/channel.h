@@ -49,6 +49,7 @@ private:
     void log(std::int64_t extent, std::string_view bytes);
     std::string_view unread();
     bool fetch();
+    void requireCertainty();
     std::string_view take(std::size_t count);
     void become(const Handle& handle);
 

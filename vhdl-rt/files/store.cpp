@@ -37,6 +37,11 @@ const std::string* Store::File::original() {
     return original_ ? &*original_ : nullptr;
 }
 
+bool Store::File::mayBlock() const {
+    std::error_code ignored;
+    return !loaded_ && std::filesystem::is_other(path_, ignored);
+}
+
 std::string_view Store::File::originalToExtend() {
     std::error_code ignored;
     if (!std::filesystem::is_regular_file(path_, ignored)) loaded_ = true;

@@ -22,6 +22,8 @@ public:
         [[nodiscard]] const std::string& path() const { return path_; }
         // What it held before the run, or null if it cannot be read. Throws ir::Failure if it is too large.
         const std::string* original();
+        // Whether original() could wait for another program, as it does for a pipe or a terminal.
+        [[nodiscard]] bool mayBlock() const;
         // The same for a file that is to grow, where a device or a missing file holds nothing.
         std::string_view originalToExtend();
         bool writable();
@@ -44,6 +46,7 @@ public:
     // Standard input as far as it has been fetched. fetchInput() waits for more, and says whether any came.
     [[nodiscard]] std::string_view input() const { return input_; }
     bool fetchInput();
+    [[nodiscard]] bool inputEnded() const { return inputEnded_; }
 
     // The packed effects of elaboration, which the run begins with.
     std::vector<std::string> earlyEffects;

@@ -22,6 +22,9 @@ struct Failure {
     std::string message;
 };
 
+// Thrown by a native body for what only a step that is certain may do. The step is abandoned, and tried again later.
+struct Premature {};
+
 // What a native body may ask of whoever runs it.
 class NativeCall {
 public:
@@ -53,6 +56,8 @@ public:
     virtual std::int64_t root() = 0;
     virtual void setRoot(std::int64_t address) = 0;
 
+    // Whether this step may yet be undone.
+    [[nodiscard]] virtual bool speculates() const = 0;
     virtual rt::files::Store& files() = 0;
     virtual void cause(const rt::files::Effect& effect) = 0;
     // Ends the simulation, and does not return.

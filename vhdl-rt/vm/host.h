@@ -45,6 +45,7 @@ public:
     virtual bool report(const Report& report) = 0;
     [[nodiscard]] virtual std::int64_t now() const { return 0; }
 
+    [[nodiscard]] virtual bool speculates() const { return false; }
     virtual rt::files::Store& files();
     virtual void cause(const rt::files::Effect& effect);
     // The process goes no further.

@@ -55,6 +55,9 @@ Status Interpreter::execute(Bytes& stack, const Wiring& wiring, Begin begin) {
     } catch (const ir::Failure& failure) {
         outcome_.status = Status::Faulted;
         describeFault(failure.message);
+    } catch (const ir::Premature&) {
+        outcome_.status = Status::OutOfBudget;
+        describeFault({});
     } catch (const Halt& halt) {
         outcome_.status = halt.status;
         describeFault({});

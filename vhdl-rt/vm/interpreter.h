@@ -37,6 +37,7 @@ public:
     void deallocate(std::int64_t access) override { arena_.free(access); }
     std::int64_t root() override { return arena_.root(); }
     void setRoot(std::int64_t address) override { arena_.setRoot(address); }
+    [[nodiscard]] bool speculates() const override { return host_.speculates(); }
     rt::files::Store& files() override { return host_.files(); }
     void cause(const rt::files::Effect& effect) override;
     void finish(std::int64_t status) override;
