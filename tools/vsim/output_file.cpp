@@ -9,72 +9,105 @@
 
 #include <cerrno>
 #include <filesystem>
+#include <optional>
+#include <utility>
 
 namespace vsim::cli {
 namespace {
 
 namespace fs = std::filesystem;
 
-// Gives 0, or else the error's number.
-int writeTo(const std::string& path, int flags, std::string_view text) {
-    const int descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC | flags, 0666);
-    if (descriptor < 0) return errno;
-    int error = 0;
-    while (!text.empty() && error == 0) {
-        const ssize_t written = ::write(descriptor, text.data(), text.size());
-        if (written >= 0)
-            text.remove_prefix(static_cast<std::size_t>(written));
-        else if (errno != EINTR)
-            error = errno;
-    }
-    return close(descriptor) != 0 && error == 0 ? errno : error;
+[[noreturn]] void cannotWrite(const std::string& path, int error) {
+    throw Quit(Exit::Broke, fmt::format("cannot write {}: {}", path, std::generic_category().message(error)));
 }
 
-// A device, a pipe or one of our own streams cannot be replaced.
-bool isStream(const std::string& path) {
-    struct stat target{};
-    if (stat(path.c_str(), &target) != 0) return false;
-    const auto isOpenAs = [&](int descriptor) {
+std::optional<int> ownStreamAt(const struct stat& target) {
+    for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO}) {
         struct stat own{};
-        return fstat(descriptor, &own) == 0 && own.st_dev == target.st_dev && own.st_ino == target.st_ino;
-    };
-    return !S_ISREG(target.st_mode) || isOpenAs(STDOUT_FILENO) || isOpenAs(STDERR_FILENO);
+        if (fstat(descriptor, &own) == 0 && own.st_dev == target.st_dev && own.st_ino == target.st_ino)
+            return descriptor;
+    }
+    return {};
 }
 
 } // namespace
 
 OutputFile::OutputFile(std::string path, std::span<const std::string> inputs) : path_(std::move(path)) {
     std::error_code ignored;
-    for (const std::string& input : inputs) {
+    for (const std::string& name : inputs) {
+        const fs::path input = name == "-" ? "/dev/stdin" : name;
         if (fs::is_regular_file(input, ignored) && fs::equivalent(input, path_, ignored))
             throw usageError(fmt::format("{} is an input, and would be overwritten", path_));
     }
     if (path_.empty()) throw usageError("the name of an output file is empty");
-    if (fs::is_directory(path_, ignored)) fail(EISDIR);
+    if (fs::is_directory(path_, ignored)) cannotWrite(path_, EISDIR);
     const fs::path gate = fs::exists(path_, ignored) ? fs::path(path_) : fs::absolute(path_).parent_path();
-    if (access(gate.c_str(), W_OK) != 0) fail(errno);
+    if (access(gate.c_str(), W_OK) != 0) cannotWrite(path_, errno);
 }
 
 void OutputFile::write(std::string_view text) const {
-    if (isStream(path_)) {
-        if (const int error = writeTo(path_, O_APPEND, text); error != 0) fail(error);
-        return;
-    }
-    std::error_code failure;
-    const fs::path target = fs::weakly_canonical(path_, failure);
-    if (failure) fail(failure.value());
-    const fs::path draft = target.parent_path() / fmt::format(".vsim-{}.tmp", getpid());
-    int error = writeTo(draft, O_CREAT | O_EXCL, text);
-    if (const fs::file_status old = fs::status(target, failure); error == 0 && fs::exists(old))
-        fs::permissions(draft, old.permissions(), failure);
-    if (error == 0 && rename(draft.c_str(), target.c_str()) != 0) error = errno;
-    if (error == 0) return;
-    fs::remove(draft, failure);
-    fail(error);
+    OutputStream stream(*this);
+    stream.append(text);
+    stream.commit();
 }
 
-void OutputFile::fail(int error) const {
-    throw Quit(Exit::Broke, fmt::format("cannot write {}: {}", path_, std::generic_category().message(error)));
+OutputStream::OutputStream(const OutputFile& file) : path_(file.path()) {
+    struct stat target{};
+    const bool exists = stat(path_.c_str(), &target) == 0;
+    if (const auto own = exists ? ownStreamAt(target) : std::nullopt)
+        descriptor_ = fcntl(*own, F_DUPFD_CLOEXEC, 0);
+    else if (exists && !S_ISREG(target.st_mode))
+        descriptor_ = open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+    else
+        openDraft();
+    if (descriptor_ < 0) cannotWrite(path_, errno);
+    if (exists && !draft_.empty()) fchmod(descriptor_, target.st_mode & ACCESSPERMS);
+}
+
+void OutputStream::openDraft() {
+    std::error_code failure;
+    const fs::path target = fs::weakly_canonical(path_, failure);
+    if (failure) cannotWrite(path_, failure.value());
+    target_ = target;
+    for (unsigned number = 0; descriptor_ < 0; ++number) {
+        draft_ = target.parent_path() / fmt::format(".vsim-{}-{}.tmp", getpid(), number);
+        descriptor_ = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor_ < 0 && errno != EEXIST) cannotWrite(path_, errno);
+    }
+}
+
+OutputStream::~OutputStream() {
+    if (descriptor_ >= 0) close(descriptor_);
+    if (!draft_.empty()) unlink(draft_.c_str());
+}
+
+void OutputStream::append(std::string_view text) {
+    constexpr std::size_t bufferBytes = 1 << 16;
+    if (buffer_.size() + text.size() > bufferBytes) {
+        send(buffer_);
+        buffer_.clear();
+    }
+    if (text.size() > bufferBytes)
+        send(text);
+    else
+        buffer_ += text;
+}
+
+void OutputStream::commit() {
+    send(buffer_);
+    if (close(std::exchange(descriptor_, -1)) != 0) cannotWrite(path_, errno);
+    if (!draft_.empty() && rename(draft_.c_str(), target_.c_str()) != 0) cannotWrite(path_, errno);
+    draft_.clear();
+}
+
+void OutputStream::send(std::string_view text) {
+    while (!text.empty()) {
+        const ssize_t written = ::write(descriptor_, text.data(), text.size());
+        if (written >= 0)
+            text.remove_prefix(static_cast<std::size_t>(written));
+        else if (errno != EINTR)
+            cannotWrite(path_, errno);
+    }
 }
 
 } // namespace vsim::cli

@@ -10,15 +10,41 @@ namespace vsim::cli {
 // Throws Quit if the file cannot be written.
 class OutputFile {
 public:
-    // Fails early, before any work is spent, also if the path is one of `inputs`.
+    // Fails early, before any work is spent, also if the path is one of `inputs`, where "-" is standard input.
     explicit OutputFile(std::string path, std::span<const std::string> inputs = {});
 
     void write(std::string_view text) const;
 
+    [[nodiscard]] const std::string& path() const { return path_; }
+
 private:
-    [[noreturn]] void fail(int error) const;
+    std::string path_;
+};
+
+// Writes an OutputFile piece by piece, in constant memory, to a draft that takes its place at commit(). A device, a
+// pipe or one of our own streams gets the pieces as they come. Throws Quit like OutputFile.
+class OutputStream {
+public:
+    explicit OutputStream(const OutputFile& file);
+    // Drops a draft that was not committed.
+    ~OutputStream();
+    OutputStream(const OutputStream&) = delete;
+    OutputStream& operator=(const OutputStream&) = delete;
+
+    void append(std::string_view text);
+    // Once, after the last piece.
+    void commit();
+
+private:
+    void openDraft();
+    void send(std::string_view text);
 
     std::string path_;
+    // Both are empty where there is no draft.
+    std::string draft_;
+    std::string target_;
+    int descriptor_ = -1;
+    std::string buffer_;
 };
 
 } // namespace vsim::cli

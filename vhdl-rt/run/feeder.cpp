@@ -25,6 +25,14 @@ kernel::FeedBlock Feeder::next() {
     return {header.rows == 0 ? kernel::Timestamp::never() : harness_.schedule.start(count_), std::move(bytes)};
 }
 
+Tally Feeder::tally() const {
+    Tally tally = samples_.tally();
+    // Reading is ahead of sampling.
+    if (const auto read = rows_.shareRead())
+        tally.done = count_ == 0 ? 0 : *read * static_cast<double>(tally.rows) / static_cast<double>(count_);
+    return tally;
+}
+
 bool Feeder::read(std::byte* inputs) {
     if (ended_) return false;
     try {

@@ -16,6 +16,8 @@ public:
     // A bad row ends the vectors and the run, but only once the rows before it have been simulated.
     [[nodiscard]] const std::optional<InputError>& badRow() const { return badRow_; }
 
+    [[nodiscard]] Tally tally() const;
+
 private:
     bool read(std::byte* inputs);
 

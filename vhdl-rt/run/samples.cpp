@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace vsim::rt {
 namespace {
 
@@ -43,11 +45,11 @@ void Samples::take(ClusterId cluster, kernel::Bytes sample) {
     if (cluster != lastSampler_) return;
 
     print();
-    if (!expectations_.empty() && expectations_.front().first == rows_) {
+    if (!expectations_.empty() && expectations_.front().first == tally_.rows) {
         check(expectations_.front().second);
         expectations_.pop_front();
     }
-    ++rows_;
+    ++tally_.rows;
 }
 
 void Samples::print() {
@@ -71,15 +73,16 @@ bool Samples::matches(std::size_t column, std::int64_t expected) const {
 }
 
 void Samples::check(const Expectation& expectation) {
-    const std::uint64_t before = mismatches_;
+    const std::uint64_t before = tally_.mismatches;
     for (std::size_t first = 0, end = 0; first < columns_.size(); first = end) {
         bool right = true;
         for (; end < columns_.size() && columns_[end].port == columns_[first].port; ++end)
             right = right && matches(end, expectation.values[end]);
-        if (!right && ++mismatches_ <= mismatchesShown) showMismatch(expectation, first, end);
+        if (!right && ++tally_.mismatches <= mismatchesShown) showMismatch(expectation, first, end);
     }
-    ++checkedRows_;
-    if (mismatches_ != before) ++wrongRows_;
+    ++tally_.checkedRows;
+    tally_.comparedValues += columns_.size() - std::ranges::count(expectation.values, Expectation::anything);
+    if (tally_.mismatches != before) ++tally_.wrongRows;
 }
 
 void Samples::showMismatch(const Expectation& expectation, std::size_t first, std::size_t end) {
@@ -96,8 +99,8 @@ void Samples::showMismatch(const Expectation& expectation, std::size_t first, st
             expected += space + (alphabet.isBits() ? std::string(1, static_cast<char>(value)) : alphabet.spell(value));
     }
     console_.log(fmt::format("{}:{}: mismatch at {}: {}: expected {}, actual {}", file_, expectation.line,
-                             formatTime(harness_.schedule.sample(rows_).tick), design_.ports[columns_[first].port].name,
-                             expected, actual));
+                             formatTime(harness_.schedule.sample(tally_.rows).tick),
+                             design_.ports[columns_[first].port].name, expected, actual));
 }
 
 } // namespace vsim::rt

@@ -4,6 +4,7 @@
 #include "kernel/application.h"
 #include "vhdl-rt/cluster/wiring.h"
 #include "vhdl-rt/run/console.h"
+#include "vhdl-rt/run/tally.h"
 #include "vhdl-rt/vectors/rows.h"
 
 #include <deque>
@@ -22,9 +23,7 @@ public:
 
     void take(ClusterId cluster, kernel::Bytes sample);
 
-    [[nodiscard]] std::uint64_t rows() const { return rows_; }
-    [[nodiscard]] std::uint64_t checkedRows() const { return checkedRows_; }
-    [[nodiscard]] std::uint64_t wrongRows() const { return wrongRows_; }
+    [[nodiscard]] const Tally& tally() const { return tally_; }
 
 private:
     void print();
@@ -47,10 +46,7 @@ private:
     ClusterId lastSampler_ = 0;
     std::deque<std::pair<std::uint64_t, Expectation>> expectations_;
     std::string line_;
-    std::uint64_t rows_ = 0;
-    std::uint64_t checkedRows_ = 0;
-    std::uint64_t wrongRows_ = 0;
-    std::uint64_t mismatches_ = 0;
+    Tally tally_;
 };
 
 } // namespace vsim::rt

@@ -135,14 +135,18 @@ void Simulation::explainDeltaLimit(kernel::Ticks time) {
         console_.note(Where::of(design, placeOf(design, loop[index].element)), names[index].path + " is driven here");
 }
 
+Tally Simulation::tally() const {
+    return feeder_ ? feeder_->tally() : Tally{};
+}
+
 Verdict Simulation::judge() {
     for (const std::string& failure : writer_.finish()) {
         console_.error({}, failure);
         judge(Verdict::Broke);
     }
-    if (samples_ && samples_->wrongRows() != 0) {
-        console_.error({}, fmt::format("{} of {} vectors with expected outputs do not match", samples_->wrongRows(),
-                                       samples_->checkedRows()));
+    if (samples_ && samples_->tally().wrongRows != 0) {
+        console_.error({}, fmt::format("{} of {} vectors with expected outputs do not match",
+                                       samples_->tally().wrongRows, samples_->tally().checkedRows));
         judge(Verdict::DesignWrong);
     }
     return verdict_;

@@ -37,6 +37,9 @@ public:
     kernel::FeedBlock nextFeedBlock() override;
     void commit(const kernel::Record& record) override;
 
+    // On rank 0: after the run, or during it from the thread that commits.
+    [[nodiscard]] Tally tally() const;
+
     // On rank 0, after the run: sums up the mismatches, and judges.
     Verdict judge();
 

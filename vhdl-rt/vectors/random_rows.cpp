@@ -9,7 +9,7 @@ namespace {
 class RandomRows final : public Rows {
 public:
     RandomRows(const Design& design, const Harness& harness, std::uint64_t count, std::uint64_t seed)
-        : columns_(harness.inputs), alphabets_(design, columns_), left_(count), random_(seed) {}
+        : columns_(harness.inputs), alphabets_(design, columns_), count_(count), left_(count), random_(seed) {}
 
     [[nodiscard]] std::string name() const override { return "--random"; }
 
@@ -19,6 +19,10 @@ public:
         for (std::size_t index = 0; index < columns_.all.size(); ++index)
             storeValue(inputs + columns_.all[index].offset, columns_.all[index].wide, draw(alphabets_[index]));
         return true;
+    }
+
+    [[nodiscard]] std::optional<double> shareRead() const override {
+        return left_ == 0 ? 1 : static_cast<double>(count_ - left_) / static_cast<double>(count_);
     }
 
 private:
@@ -37,6 +41,7 @@ private:
 
     const Columns& columns_;
     Alphabets alphabets_;
+    std::uint64_t count_;
     std::uint64_t left_;
     // The standard fixes this engine's numbers, but not those of its distributions.
     std::mt19937_64 random_;

@@ -41,6 +41,9 @@ public:
 
     // Fills in a row of Harness::inputs, or returns false at the end. Throws InputError for a bad row.
     virtual bool next(std::byte* inputs, Expectation& expectation) = 0;
+
+    // From 0 to 1, where the size of the whole is known.
+    [[nodiscard]] virtual std::optional<double> shareRead() const { return {}; }
 };
 
 // A file, or standard input for "-". Its header, if it has one, changes the harness. Throws InputError.
