@@ -1,5 +1,6 @@
 #include "elaborate/netlist/elaborate_netlist.h"
 
+#include "elaborate/netlist/look_up.h"
 #include "frontend/text/source_manager.h"
 #include "vhdl-rt/design/builder.h"
 
@@ -24,12 +25,21 @@ rt::GateFunction gateFunctionOf(Function function) {
     }
 }
 
+std::optional<rt::Level> startLevel(Netlist::Start start) {
+    if (start == Netlist::Start::Undeclared) return std::nullopt;
+    return start == Netlist::Start::Zero  ? rt::logic::zero
+           : start == Netlist::Start::One ? rt::logic::one
+                                          : rt::logic::x;
+}
+
 // A net keeps its index, and the clock comes after them all.
 class NetlistElaborator {
 public:
     NetlistElaborator(const Netlist& netlist, const frontend::SourceManager& sources, const NetlistOptions& options)
-        : netlist_(netlist), sources_(sources), options_(options), type_(builder_.stdLogicType()),
-          timing_(builder_.intern(rt::Timing{rt::Delay::inertial(options.gateDelay)})) {}
+        : netlist_(netlist), sources_(sources),
+          init_(options.init.value_or(startLevel(netlist.start).value_or(rt::logic::zero))),
+          type_(builder_.stdLogicType()), timing_(builder_.intern(rt::Timing{rt::Delay::inertial(options.gateDelay)})) {
+    }
 
     rt::Design run() && {
         design_.fourValued = true;
@@ -87,24 +97,32 @@ private:
         const bool stores = gate.function == Function::FlipFlop;
         inputs_.clear();
         if (stores) {
-            initial = options_.init;
+            initial = startLevel(gate.start).value_or(init_);
             inputs_.push_back(clock_);
         }
         for (const Netlist::NetIndex net : netlist_.inputsOf(gate)) inputs_.push_back(rt::NetId{net});
-        const rt::CellId cell =
-            stores ? builder_.flipFlopCell() : builder_.gateCell(gateFunctionOf(gate.function), gate.inputCount);
-        builder_.addGate(cell, timing_, rt::NetId{gate.output}, inputs_, signals()[gate.output].place);
+        builder_.addGate(cellOf(gate), timing_, rt::NetId{gate.output}, inputs_, signals()[gate.output].place);
+    }
+
+    rt::CellId cellOf(const Netlist::Gate& gate) {
+        if (gate.function == Function::FlipFlop) return builder_.flipFlopCell();
+        if (gate.function != Function::LookUp) return builder_.gateCell(gateFunctionOf(gate.function), gate.inputCount);
+        const auto [known, isNew] = lookUpCells_.try_emplace({gate.table, gate.inputCount});
+        if (isNew) known->second = lookUpCell(builder_, netlist_.tables[gate.table], gate.inputCount);
+        return known->second;
     }
 
     const Netlist& netlist_;
     const frontend::SourceManager& sources_;
-    NetlistOptions options_;
+    rt::Level init_;
     rt::Design design_;
     rt::Builder builder_{design_};
     rt::TypeId type_;
     rt::TimingId timing_;
     rt::NetId clock_{};
     std::vector<rt::NetId> inputs_;
+    // By truth table and number of inputs.
+    std::map<std::pair<std::uint32_t, std::uint32_t>, rt::CellId> lookUpCells_;
 };
 
 } // namespace

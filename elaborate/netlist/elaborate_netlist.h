@@ -13,8 +13,8 @@ namespace vsim::elaborate {
 struct NetlistOptions {
     // Of every gate and flip-flop, in femtoseconds. It is inertial.
     std::uint64_t gateDelay = 1'000'000;
-    // The start value of every flip-flop.
-    rt::Level init = rt::logic::zero;
+    // The start value of the flip-flops that declare none. Without it, that which the file proposes, or else 0.
+    std::optional<rt::Level> init;
 };
 
 // The ports are the implicit clock, if there are flip-flops, then the inputs, then the outputs.

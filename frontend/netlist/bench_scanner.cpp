@@ -1,5 +1,7 @@
 #include "frontend/netlist/bench_scanner.h"
 
+#include <fmt/core.h>
+
 #include <array>
 
 namespace vsim::frontend {
@@ -13,6 +15,22 @@ constexpr bool endsWord(char c) {
 constexpr std::array<std::string_view, 4> wideBlanks{"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B", "\xEF\xBB\xBF"};
 
 } // namespace
+
+std::size_t blankLength(std::string_view text) {
+    constexpr char dosEndOfFile = '\x1A';
+    const char c = text.front();
+    if (c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == dosEndOfFile) return 1;
+    if (static_cast<unsigned char>(c) >= 0x80)
+        for (const std::string_view blank : wideBlanks)
+            if (text.starts_with(blank)) return blank.size();
+    return 0;
+}
+
+std::string describeWord(std::string_view word, bool atEndOfFile) {
+    constexpr std::size_t longest = 40;
+    if (word.empty()) return atEndOfFile ? "the end of the file" : "the end of the line";
+    return fmt::format("'{}{}'", word.substr(0, longest), word.size() > longest ? "..." : "");
+}
 
 std::string_view BenchScanner::upcoming() const {
     const std::size_t length = wordLength();
@@ -43,18 +61,8 @@ void BenchScanner::skipRestOfLine() {
     while (!atLineEnd()) ++next_;
 }
 
-std::size_t BenchScanner::blankLength(std::size_t at) const {
-    constexpr char dosEndOfFile = '\x1A';
-    const char c = text_[at];
-    if (c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == dosEndOfFile) return 1;
-    if (static_cast<unsigned char>(c) >= 0x80)
-        for (const std::string_view blank : wideBlanks)
-            if (text_.substr(at).starts_with(blank)) return blank.size();
-    return 0;
-}
-
 std::size_t BenchScanner::wordEnd(std::size_t at) const {
-    while (at < text_.size() && !endsWord(text_[at]) && blankLength(at) == 0) ++at;
+    while (at < text_.size() && !endsWord(text_[at]) && blankLength(text_.substr(at)) == 0) ++at;
     return at;
 }
 
@@ -68,7 +76,7 @@ std::string_view BenchScanner::take(std::size_t length) {
 // A '#' opens a comment only where a word could start, so RD# is a name.
 void BenchScanner::skipBlanks() {
     while (!atEnd()) {
-        const std::size_t length = blankLength(next_);
+        const std::size_t length = blankLength(text_.substr(next_));
         if (length == 0) break;
         next_ += length;
     }

@@ -2,9 +2,16 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 
 namespace vsim::frontend {
+
+// How many bytes of blank there are at the start of a text: those of one character, or none. A line end is no blank.
+std::size_t blankLength(std::string_view text);
+
+// A word for a message, or the end that was found in its place.
+std::string describeWord(std::string_view word, bool atEndOfFile);
 
 // It always rests on the next thing that matters, past blanks and comments. Views point into the text.
 class BenchScanner {
@@ -26,7 +33,6 @@ public:
     void skipRestOfLine();
 
 private:
-    [[nodiscard]] std::size_t blankLength(std::size_t at) const;
     [[nodiscard]] std::size_t wordEnd(std::size_t at) const;
     [[nodiscard]] std::size_t wordLength() const { return wordEnd(next_) - next_; }
     std::string_view take(std::size_t length);

@@ -16,7 +16,11 @@ struct Netlist {
     using NetIndex = std::uint32_t;
 
     // A FlipFlop has one input, and a clock that the format implies. Zero and One have no input.
-    enum class Function : std::uint8_t { And, Nand, Or, Nor, Xor, Xnor, Buffer, Not, FlipFlop, Zero, One };
+    enum class Function : std::uint8_t { And, Nand, Or, Nor, Xor, Xnor, Buffer, Not, FlipFlop, Zero, One, LookUp };
+    enum class Start : std::uint8_t { Undeclared, Zero, One, Unknown };
+
+    // Bit i of a row's number is input i. Rows past the end are 0.
+    using TruthTable = std::vector<bool>;
 
     struct Net {
         // A view into the source.
@@ -27,6 +31,10 @@ struct Netlist {
 
     struct Gate {
         Function function = Function::Buffer;
+        // Of a FlipFlop.
+        Start start = Start::Undeclared;
+        // Of a LookUp: the index of its truth table.
+        std::uint32_t table = 0;
         NetIndex output = 0;
         std::uint32_t firstPin = 0;
         std::uint32_t inputCount = 0;
@@ -44,6 +52,9 @@ struct Netlist {
     std::vector<Port> outputs;
     std::vector<Gate> gates;
     std::vector<NetIndex> pins;
+    std::vector<TruthTable> tables;
+    // What the file proposes for the flip-flops that declare no start value.
+    Start start = Start::Undeclared;
 
     [[nodiscard]] std::span<const NetIndex> inputsOf(const Gate& gate) const {
         return {pins.data() + gate.firstPin, gate.inputCount};

@@ -1,13 +1,13 @@
 #include "frontend/netlist/netlist_builder.h"
 
 #include "frontend/diagnostics/diagnostics.h"
+#include "frontend/netlist/gate_kinds.h"
 #include "frontend/netlist/messages.h"
 #include "frontend/text/source_manager.h"
 
 #include <algorithm>
 #include <filesystem>
 #include <numeric>
-#include <unordered_map>
 
 namespace vsim::frontend {
 
@@ -26,11 +26,19 @@ void NetlistBuilder::addOutput(std::string_view name) {
     netlist_.outputs.push_back({mention(name), file_.range(name).begin});
 }
 
-void NetlistBuilder::addGate(Netlist::Function function, std::string_view output,
-                             std::span<const std::string_view> inputs) {
-    netlist_.gates.push_back({function, drive(output), static_cast<std::uint32_t>(netlist_.pins.size()),
-                              static_cast<std::uint32_t>(inputs.size())});
+void NetlistBuilder::addGate(Netlist::Gate gate, std::string_view output, std::span<const std::string_view> inputs) {
+    gate.output = drive(output);
+    gate.firstPin = static_cast<std::uint32_t>(netlist_.pins.size());
+    gate.inputCount = static_cast<std::uint32_t>(inputs.size());
+    netlist_.gates.push_back(gate);
     for (const std::string_view input : inputs) netlist_.pins.push_back(mention(input));
+}
+
+void NetlistBuilder::addLookUp(const Netlist::TruthTable& table, std::string_view output,
+                               std::span<const std::string_view> inputs) {
+    const auto [entry, isNew] = tables_.try_emplace(table, netlist_.tables.size());
+    if (isNew) netlist_.tables.push_back(table);
+    addGate({.function = Netlist::Function::LookUp, .table = entry->second}, output, inputs);
 }
 
 Netlist NetlistBuilder::finish() && {
@@ -60,6 +68,14 @@ Netlist::NetIndex NetlistBuilder::drive(std::string_view name) {
     return net;
 }
 
+// Makes a constant of a net that is called vdd or gnd.
+bool NetlistBuilder::tieToSupply(NetIndex net) {
+    const GateKind* const kind = findGateKind(netlist_.nets[net].name);
+    if (!kind || kind->inputs != 0) return false;
+    netlist_.gates.push_back({.function = kind->function, .output = net});
+    return true;
+}
+
 // For each net, the one that its name means. Letter case tells nets apart, but some tools ignore it: so a name that
 // nothing drives means the driven net that differs from it only in case, if there is just one.
 std::vector<Netlist::NetIndex> NetlistBuilder::resolveUndrivenNets() {
@@ -81,7 +97,7 @@ std::vector<Netlist::NetIndex> NetlistBuilder::resolveUndrivenNets() {
         if (const std::vector<NetIndex>& others = candidates[folded.identifier(name)]; others.size() == 1) {
             meant[net] = others.front();
             diagnostics_.report(file_.range(name), messages::otherCase, name, nets[meant[net]].name);
-        } else {
+        } else if (!tieToSupply(net)) {
             diagnostics_.report(file_.range(name), messages::undriven, name);
         }
     }

@@ -4,6 +4,8 @@
 #include "frontend/netlist/netlist.h"
 #include "frontend/text/name_table.h"
 
+#include <unordered_map>
+
 namespace vsim::frontend {
 
 class Diagnostics;
@@ -16,7 +18,9 @@ public:
 
     void addInput(std::string_view name);
     void addOutput(std::string_view name);
-    void addGate(Netlist::Function function, std::string_view output, std::span<const std::string_view> inputs);
+    // Fills in the gate's output and pins.
+    void addGate(Netlist::Gate gate, std::string_view output, std::span<const std::string_view> inputs);
+    void addLookUp(const Netlist::TruthTable& table, std::string_view output, std::span<const std::string_view> inputs);
 
     // Reports the nets that nothing drives.
     Netlist finish() &&;
@@ -26,6 +30,7 @@ private:
 
     NetIndex mention(std::string_view name);
     NetIndex drive(std::string_view name);
+    bool tieToSupply(NetIndex net);
     std::vector<NetIndex> resolveUndrivenNets();
     void merge(std::span<const NetIndex> meant);
 
@@ -34,6 +39,7 @@ private:
     NameTable names_;
     Netlist netlist_;
     std::vector<bool> driven_;
+    std::unordered_map<Netlist::TruthTable, std::uint32_t> tables_;
 };
 
 } // namespace vsim::frontend

@@ -4,7 +4,7 @@
 #include "elaborate/netlist/elaborate_netlist.h"
 #include "frontend/analysis/compilation.h"
 #include "frontend/diagnostics/diagnostics.h"
-#include "frontend/netlist/bench_reader.h"
+#include "frontend/netlist/read_netlist.h"
 #include "frontend/text/name_table.h"
 #include "frontend/text/source_manager.h"
 #include "tools/vsim/exit.h"
@@ -17,7 +17,7 @@
 namespace vsim::cli {
 namespace {
 
-enum class Language { None, Vhdl, Bench, Verilog, Isc };
+enum class Language { None, Vhdl, Bench, Verilog };
 
 Language languageOf(std::string_view path) {
     constexpr std::array<std::pair<std::string_view, Language>, 6> endings{{{".vhd", Language::Vhdl},
@@ -25,7 +25,7 @@ Language languageOf(std::string_view path) {
                                                                             {".vho", Language::Vhdl},
                                                                             {".bench", Language::Bench},
                                                                             {".v", Language::Verilog},
-                                                                            {".isc", Language::Isc}}};
+                                                                            {".isc", Language::Bench}}};
     const std::string_view ending = path.substr(std::min(path.size(), path.rfind('.')));
     const auto* const found =
         std::ranges::find_if(endings, [&](auto each) { return rt::sameWord(each.first, ending); });
@@ -81,9 +81,8 @@ void Sources::addDesignOptions(Arguments& arguments) {
 
 void Sources::add(const std::string& path) {
     switch (languageOf(path)) {
-    case Language::None: throw usageError(path + " is no source; those end in .vhd, .vhdl, .vho or .bench");
+    case Language::None: throw usageError(path + " is no source; those end in .vhd, .vhdl, .vho, .bench or .isc");
     case Language::Verilog: throw usageError("not supported: Verilog, as in " + path);
-    case Language::Isc: throw usageError("not supported: the .isc format, as in " + path);
     default: break;
     }
     paths_.push_back(path);
@@ -96,7 +95,7 @@ void Sources::analyse(Reading& reading) const {
         const frontend::SourceFile* const file = reading.sources.load(paths_[index], reading.diagnostics);
         if (file == nullptr) continue;
         if (languageOf(paths_[index]) == Language::Bench) {
-            reading.netlist = frontend::readBench(*file, reading.diagnostics);
+            reading.netlist = frontend::readNetlist(*file, reading.diagnostics);
             continue;
         }
         if (!reading.vhdl) reading.vhdl.emplace(reading.sources, reading.names, reading.diagnostics, revision_);
@@ -124,7 +123,7 @@ rt::Design Sources::load(Terminal& terminal, Purpose purpose) const {
     if (reading.netlist) {
         elaborate::NetlistOptions options;
         options.gateDelay = gateDelay_.value_or(options.gateDelay);
-        options.init = init_.value_or(options.init);
+        options.init = init_;
         design = elaborate::elaborateNetlist(*reading.netlist, reading.sources, options);
     } else {
         design = elaborate::elaborate(*reading.vhdl, reading.names, reading.diagnostics,

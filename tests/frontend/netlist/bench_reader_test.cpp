@@ -1,5 +1,5 @@
 #include "frontend/diagnostics/diagnostics.h"
-#include "frontend/netlist/bench_reader.h"
+#include "frontend/netlist/read_netlist.h"
 #include "frontend/text/source_manager.h"
 
 #include <gmock/gmock.h>
@@ -17,7 +17,7 @@ class Bench : public testing::Test {
 protected:
     std::optional<Netlist> tryRead(std::string text) {
         Diagnostics diagnostics(sources_);
-        auto netlist = readBench(sources_.add("dir/c.bench", std::move(text)), diagnostics);
+        auto netlist = readNetlist(sources_.add("dir/c.bench", std::move(text)), diagnostics);
         said = diagnostics.text();
         return netlist;
     }
@@ -108,7 +108,11 @@ TEST_F(Bench, PointsAtWhatIsWrongInALine) {
         {"y =", "3:4: error: expected a gate"},
         {"y NOT(a)", "3:1: error: expected INPUT(net), OUTPUT(net) or net = GATE(net, ...), but found 'y'"},
         {"INPUT b", "3:7: error: expected '('"},
-        {"y = LUT 0x1 (a)", "not supported: LUT gates"},
+        {"y = LUT 0x4 (a)", "3:9: error: the truth table has 3 bits, but a LUT of 1 inputs has only 2"},
+        {"y = LUT 0xg (a)", "3:9: error: expected a truth table in hexadecimal"},
+        {"y = LUT (a)", "3:9: error: expected a truth table in hexadecimal"},
+        {"y = mux(a, a)", "3:5: error: mux takes 3 inputs, but has 2"},
+        {"y = DFFRSE(a, gnd, a, gnd, gnd)", "3:20: error: not supported: a DFFRSE with a control"},
     };
     for (const auto& [line, error] : faults) EXPECT_THAT(errorOf("INPUT(a)\nOUTPUT(y)\n" + line), HasSubstr(error));
 }
