@@ -64,6 +64,9 @@ struct Options {
 
     // Once this is not zero on any rank, the run commits what is certain and ends.
     const std::atomic<int>* interrupt = nullptr;
+
+    // Told often, on the thread that commits records, the tick that the run has reached for certain.
+    std::function<void(Ticks)> onProgress;
 };
 
 // These three throw OptionError.

@@ -32,9 +32,12 @@ public:
 
 private:
     Ending runSteps() {
+        constexpr std::uint32_t stepsPerTelling = 32;
+        std::uint32_t steps = 0;
         for (Timestamp now = timeline_.next();;) {
             if (now >= limits_.horizon()) return Limits::endingAt(now);
             if (limits_.interrupted()) return Ending::Interrupted;
+            if (++steps % stepsPerTelling == 0) limits_.tellProgress(now);
             while (now >= feed_.end()) {
                 feed_.discardBefore(now);
                 feed_.add(application_.nextFeedBlock());

@@ -1,4 +1,4 @@
-// What ends a run from outside: the stop time and the interrupt.
+// What ends a run from outside: the stop time and the interrupt; and who watches it from there.
 #pragma once
 
 #include "kernel/options.h"
@@ -10,12 +10,16 @@ class Limits {
 public:
     explicit Limits(const Options& options)
         : horizon_(options.stopTime ? Timestamp{*options.stopTime, 0}.after(1) : Timestamp::never()),
-          interrupt_(options.interrupt) {}
+          interrupt_(options.interrupt), onProgress_(options.onProgress) {}
 
     // No step runs at or after this time.
     [[nodiscard]] Timestamp horizon() const { return horizon_; }
 
     [[nodiscard]] bool interrupted() const { return interrupt_ && interrupt_->load(std::memory_order_relaxed) != 0; }
+
+    void tellProgress(Timestamp reached) const {
+        if (onProgress_ && reached < horizon_) onProgress_(reached.tick);
+    }
 
     // How a run has ended whose next step is not before the horizon.
     static Ending endingAt(Timestamp next) { return next == Timestamp::never() ? Ending::Drained : Ending::StopTime; }
@@ -23,6 +27,7 @@ public:
 private:
     Timestamp horizon_;
     const std::atomic<int>* interrupt_;
+    std::function<void(Ticks)> onProgress_;
 };
 
 } // namespace vsim::kernel

@@ -154,6 +154,7 @@ void Worker::endRound(const Report& all) {
     }
     if (!desk_) return;
     desk_->records().commitBefore(all.released);
+    limits_.tellProgress(all.released);
     if (running() && shop_.progress.gvt < limits_.horizon()) desk_->serveFeed();
     const auto succeeded = [](const Summary& summary) { return summary.failure.empty(); };
     if (done() && !failure_ && std::ranges::all_of(desk_->summaries(), succeeded)) desk_->records().finish();

@@ -14,6 +14,10 @@
 
 namespace vsim::cli {
 
+void Arguments::example(std::string_view words, std::string_view purpose) {
+    examples_ += fmt::format("  {:<44}  {}\n", words, purpose);
+}
+
 void Arguments::option(std::string names, std::string value, std::string help, Action action) {
     options_.push_back({group_, std::move(names), std::move(value), std::move(help), std::move(action)});
 }
@@ -28,6 +32,7 @@ void Arguments::parse(std::span<const std::string> words, Terminal& terminal) co
     };
     for (const Option& each : options_) add(each.names, each.action)->type_name(each.value);
     add("operands", operands_)->expected(0, -1)->allow_extra_args();
+    const CLI::Option* const quiet = app.add_flag("-q,--quiet")->disable_flag_override();
 
     try {
         app.parse(std::vector(words.rbegin(), words.rend()));
@@ -42,6 +47,10 @@ void Arguments::parse(std::span<const std::string> words, Terminal& terminal) co
 
     std::map<const CLI::Option*, std::size_t> taken;
     for (const CLI::Option* given : app.parse_order()) {
+        if (given == quiet) {
+            terminal.beQuiet();
+            continue;
+        }
         try {
             (*actions.at(given))(given->results().at(taken[given]++));
         } catch (const std::runtime_error& error) {
@@ -51,13 +60,14 @@ void Arguments::parse(std::span<const std::string> words, Terminal& terminal) co
 }
 
 std::string Arguments::help() const {
-    std::string text = fmt::format("Usage: {}\n\n{}\n", usage_, summary_);
+    std::string text = fmt::format("Usage: {}\n\nExamples:\n{}\n{}\n", usage_, examples_, summary_);
     std::string_view group;
     for (const Option& each : options_) {
         if (std::exchange(group, each.group) != each.group) text += fmt::format("\n{}:\n", group);
         text += kernel::helpOf(each.names, each.value, each.help);
     }
-    return text;
+    return text + "\nMessages:\n" + kernel::helpOf("-q,--quiet", "", "No progress bar, and no closing summary") +
+           kernel::helpOf("-h,--help", "", "Print this text");
 }
 
 std::uint64_t wholeNumber(const std::string& text, std::uint64_t least, std::uint64_t most) {

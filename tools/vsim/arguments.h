@@ -18,6 +18,9 @@ public:
 
     Arguments(std::string usage, std::string summary) : usage_(std::move(usage)), summary_(std::move(summary)) {}
 
+    // A command line for the top of --help.
+    void example(std::string_view words, std::string_view purpose);
+
     // The heading in --help of the options that follow.
     void group(std::string heading) { group_ = std::move(heading); }
 
@@ -25,7 +28,8 @@ public:
     void option(std::string names, std::string value, std::string help, Action action);
     void operands(Action action) { operands_ = std::move(action); }
 
-    // Throws Quit for a wrong call, and after printing --help.
+    // Also takes --help and --quiet, the only options without a value. Throws Quit for a wrong call, and after printing
+    // --help.
     void parse(std::span<const std::string> words, Terminal& terminal) const;
 
 private:
@@ -41,6 +45,7 @@ private:
 
     std::string usage_;
     std::string summary_;
+    std::string examples_;
     std::string group_ = "Options";
     std::vector<Option> options_;
     Action operands_;

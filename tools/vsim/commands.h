@@ -40,5 +40,6 @@ Exit check(Call& call);
 Exit convert(Call& call);
 Exit generate(Call& call);
 Exit model(Call& call);
+Exit test(Call& call);
 
 } // namespace vsim::cli

@@ -24,6 +24,8 @@ std::string describeKinds() {
 
 Exit generate(Call& call) {
     Arguments arguments("vsim generate KIND [-g NAME=VALUE]... -o OUT", describeKinds());
+    arguments.example("vsim generate multiplier -o mul.bench", "at its default size");
+    arguments.example("vsim generate multiplier -g width=64 -o mul.v", "larger, as Verilog");
     std::optional<std::string> kind;
     std::vector<circuits::Setting> settings;
     NetlistOutput output;

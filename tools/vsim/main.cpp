@@ -15,20 +15,19 @@ struct Command {
 };
 
 constexpr std::array commands{
-    Command{"check", check},
-    Command{"convert", convert},
-    Command{"generate", generate},
-    Command{"model", model},
+    Command{"check", check}, Command{"convert", convert}, Command{"generate", generate},
+    Command{"model", model}, Command{"test", test},
 };
 
-constexpr std::array<std::string_view, 3> plannedCommands{"partition", "test", "sweep"};
+constexpr std::array<std::string_view, 2> plannedCommands{"partition", "sweep"};
+constexpr std::array<std::string_view, 4> flags{"--help", "-h", "--quiet", "-q"};
 
-// Every option but --help takes a value, attached or as the next word.
+// Every option but the flags takes a value, attached or as the next word.
 std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words) {
     auto word = words.begin();
     for (; word != words.end() && word->starts_with('-') && *word != "-"; ++word) {
         const bool attached = word->starts_with("--") ? word->find('=') != std::string::npos : word->size() > 2;
-        if (!attached && *word != "--help" && *word != "-h" && word + 1 != words.end()) ++word;
+        if (!attached && std::ranges::count(flags, *word) == 0 && word + 1 != words.end()) ++word;
     }
     return word;
 }

@@ -40,6 +40,8 @@ ModelRequest parseModelRequest(Call& call) {
     Arguments arguments("vsim model NAME [-g NAME=VALUE]... [OPTIONS]",
                         "Runs a model, and prints its results as lines of a name and a value.\n"
                         "Without NAME, lists the models and their parameters.");
+    arguments.example("vsim model", "list the models");
+    arguments.example("vsim model phold -g end=100 -j 2", "run one on two threads");
     arguments.option("-g", "NAME=VALUE", "Set a parameter",
                      [&](const std::string& text) { request.settings.push_back(assignment(text)); });
     arguments.option("--seed", "S", "The seed of the random streams (default: 1)", [&](const std::string& seed) {

@@ -20,7 +20,8 @@ double meanCheckpointInterval(const kernel::Counts& counts) {
 
 } // namespace
 
-std::string statisticsJson(const Preparation& preparation, const kernel::Statistics& run) {
+std::string statisticsJson(const Preparation& preparation, const kernel::Statistics& run,
+                           const std::optional<Checks>& checks) {
     Json json{
         {"schema", 1},
         {"sync", kernel::nameOf(run.sync)},
@@ -55,7 +56,19 @@ std::string statisticsJson(const Preparation& preparation, const kernel::Statist
         json["machine"] = {{"processors", run.machine->processors},
                            {"makespan", run.machine->makespan},
                            {"speedup", run.machine->speedup}};
+    if (checks)
+        json["checks"] = {{"vectors", checks->vectors},
+                          {"wrong_vectors", checks->wrongVectors},
+                          {"values", checks->values},
+                          {"assertions", checks->assertions}};
     return json.dump(2) + '\n';
+}
+
+Checks checksIn(std::string_view json) {
+    const Json all = Json::parse(json, nullptr, false);
+    if (!all.contains("checks")) return {};
+    const Json& checks = all["checks"];
+    return {checks.at("vectors"), checks.at("wrong_vectors"), checks.at("values"), checks.at("assertions")};
 }
 
 } // namespace vsim::cli

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/statistics.h"
+#include "tools/vsim/checks.h"
 
 #include <chrono>
 #include <string>
@@ -30,6 +31,10 @@ private:
     std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
 };
 
-std::string statisticsJson(const Preparation& preparation, const kernel::Statistics& run);
+std::string statisticsJson(const Preparation& preparation, const kernel::Statistics& run,
+                           const std::optional<Checks>& checks = {});
+
+// Reads them back. All are zero if `json` has none.
+Checks checksIn(std::string_view json);
 
 } // namespace vsim::cli

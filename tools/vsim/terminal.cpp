@@ -4,8 +4,10 @@
 #include "frontend/text/source_manager.h"
 #include "tools/vsim/exit.h"
 
+#include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -30,14 +32,53 @@ std::string sourceLine(const rt::Where& where) {
     return std::string(file->line(static_cast<std::uint32_t>(where.line)));
 }
 
-} // namespace
-
-Terminal::Terminal(bool speaks) : speaks_(speaks) {
-    const char* const refusal = std::getenv("NO_COLOR");
-    colour_ = isatty(STDERR_FILENO) != 0 && (refusal == nullptr || *refusal == '\0');
+std::string_view variable(const char* name) {
+    const char* const value = std::getenv(name);
+    return value == nullptr ? "" : value;
 }
 
+bool takesColour(int descriptor) {
+    return isatty(descriptor) != 0 && variable("TERM") != "dumb" && variable("NO_COLOR").empty();
+}
+
+std::size_t terminalWidth() {
+    constexpr std::size_t usual = 80;
+    winsize size{};
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0 ? size.ws_col : usual;
+}
+
+bool isInBackground() {
+    const pid_t foreground = tcgetpgrp(STDERR_FILENO);
+    return foreground > 0 && foreground != getpgrp();
+}
+
+// Whether results reach our terminal through other programs, as with `| tee`, at moments that we cannot know.
+bool pipelineEndsOnTerminal() {
+    namespace fs = std::filesystem;
+    std::error_code error;
+    if (!fs::is_fifo("/proc/self/fd/1", error)) return false;
+    const fs::path terminal = fs::read_symlink("/proc/self/fd/2", error);
+    for (const fs::directory_entry& process : fs::directory_iterator("/proc", error)) {
+        const auto id = static_cast<pid_t>(std::strtol(process.path().filename().c_str(), nullptr, 10));
+        if (id > 0 && getpgid(id) == getpgrp() && fs::is_fifo(process.path() / "fd/0", error) &&
+            fs::read_symlink(process.path() / "fd/1", error) == terminal)
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+Terminal::Terminal(bool speaks)
+    : speaks_(speaks), watched_(isatty(STDERR_FILENO) != 0), redraws_(watched_ && variable("TERM") != "dumb"),
+      colour_(takesColour(STDERR_FILENO)), resultsWatched_(isatty(STDOUT_FILENO) != 0),
+      colourInResults_(takesColour(STDOUT_FILENO)) {}
+
 void Terminal::print(std::string_view text) {
+    if (resultsWatched_ && !text.empty()) {
+        clearStatus();
+        midLine_ = text.back() != '\n';
+    }
     if (speaks_ && std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) outputFailed();
 }
 
@@ -74,9 +115,29 @@ void Terminal::tell(std::string_view text) {
 // Results go first, so that both streams keep their order when they share a file.
 void Terminal::releaseHeldMessages() {
     if (held_.empty()) return;
+    clearStatus();
     std::fflush(stdout);
     std::fwrite(held_.data(), 1, held_.size(), stderr);
     held_.clear();
+}
+
+void Terminal::showStatus(std::string_view line) {
+    if (!takesStatus() || midLine_ || isInBackground()) return;
+    if (!sharedWithPipeline_) sharedWithPipeline_ = pipelineEndsOnTerminal();
+    if (*sharedWithPipeline_) return;
+    // A line that wraps cannot be written over. The margin is for the ^C that the terminal may echo.
+    constexpr std::size_t margin = 3;
+    statusWidth_ = std::max(terminalWidth(), margin + 1) - 1;
+    std::string text = '\r' + std::string(line);
+    text.resize(statusWidth_ + 2 - margin, ' ');
+    std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+void Terminal::clearStatus() {
+    if (statusWidth_ == 0) return;
+    const std::string text = '\r' + std::string(std::min(statusWidth_, terminalWidth() - 1), ' ') + '\r';
+    std::fwrite(text.data(), 1, text.size(), stderr);
+    statusWidth_ = 0;
 }
 
 } // namespace vsim::cli
