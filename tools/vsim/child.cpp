@@ -160,14 +160,16 @@ void Child::supervise() {
     constexpr Seconds grace{0.5};
     if (ending_) return;
     const Clock::time_point now = Clock::now();
+    // While we are suspended, or wait for a pager, the child cannot get on, and that time is not held against it.
+    spent_ += std::min<Seconds>(now - std::exchange(lastSeen_, now), std::chrono::seconds(1));
     if (int status = 0; isSilent() && waitpid(id_, &status, WNOHANG) == id_) {
         using enum Ending::Cause;
         ending_ = WIFEXITED(status) ? Ending{Exited, WEXITSTATUS(status)} : Ending{Killed, WTERMSIG(status)};
         if (outOfTime_) ending_->cause = OutOfTime;
-        ending_->took = now - started_;
+        ending_->took = spent_;
     } else if (askedToEnd_) {
         if (now - *askedToEnd_ > grace) kill(id_, SIGKILL);
-    } else if (now - started_ > launch_.timeLimit) {
+    } else if (spent_ > launch_.timeLimit) {
         outOfTime_ = true;
         stop();
     }

@@ -86,7 +86,8 @@ private:
     Launch launch_;
     std::array<Descriptor, 3> streams_;
     pid_t id_ = 0;
-    Clock::time_point started_ = Clock::now();
+    Clock::time_point lastSeen_ = Clock::now();
+    Seconds spent_{};
     std::optional<Clock::time_point> askedToEnd_;
     bool outOfTime_ = false;
     std::optional<Ending> ending_;
