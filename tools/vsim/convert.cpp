@@ -8,6 +8,8 @@ namespace vsim::cli {
 Exit convert(Call& call) {
     Arguments arguments("vsim convert [OPTIONS] SOURCE... -o OUT",
                         "Writes the design as one flat netlist of gates and flip-flops.");
+    arguments.example("vsim convert c17.bench -o c17.v", "a netlist as Verilog");
+    arguments.example("vsim convert cells.vhd top.vhd -o top.bench", "a hierarchy as flat gates");
     NetlistOutput output;
     output.addOption(arguments);
     Sources sources;
