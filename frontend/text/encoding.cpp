@@ -1,32 +1,43 @@
 #include "frontend/text/encoding.h"
 
-#include <cstddef>
-#include <string_view>
+#include <algorithm>
+#include <array>
 
 namespace vsim::frontend {
 namespace {
 
-constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
+using Encoding = Decoder::Encoding;
 
-enum class ByteOrder { Little, Big };
+// Without a mark, wide text shows by this many ASCII characters at its start, or else by its share of them.
+constexpr std::size_t tellingUnits = 3;
 
-char32_t unitAt(std::string_view bytes, std::size_t at, ByteOrder order) {
-    const char32_t first = static_cast<unsigned char>(bytes[at]);
-    const char32_t second = static_cast<unsigned char>(bytes[at + 1]);
-    return order == ByteOrder::Little ? second << 8 | first : first << 8 | second;
+char32_t unitAt(std::string_view bytes, std::size_t at, Encoding encoding) {
+    char32_t unit = 0;
+    for (std::size_t index = 0; index < encoding.unitBytes; ++index) {
+        const std::size_t place = encoding.bigEndian ? index : encoding.unitBytes - 1 - index;
+        unit = unit << 8 | static_cast<unsigned char>(bytes[at + place]);
+    }
+    return unit;
 }
 
-// Without a mark, UTF-16 shows by its first characters being ASCII text.
-bool isUtf16(std::string_view bytes, ByteOrder order) {
-    if (bytes.size() < 2) return false;
-    if (unitAt(bytes, 0, order) == 0xFEFF) return true;
-    constexpr std::size_t sample = 6;
-    if (bytes.size() < sample) return false;
-    for (std::size_t at = 0; at < sample; at += 2) {
-        const char32_t unit = unitAt(bytes, at, order);
-        if (unit < '\t' || unit > '~') return false;
+bool isIn(std::string_view bytes, Encoding encoding) {
+    constexpr std::size_t sample = 1024;
+    const std::size_t units = std::min(bytes.size() / encoding.unitBytes, sample);
+    if (units != 0 && unitAt(bytes, 0, encoding) == 0xFEFF) return true;
+    std::size_t ascii = 0;
+    for (std::size_t index = 0; index < units; ++index) {
+        const char32_t unit = unitAt(bytes, index * encoding.unitBytes, encoding);
+        if (unit >= '\t' && unit <= '~') ++ascii;
+        if (ascii == tellingUnits && index + 1 == ascii) return true;
     }
-    return true;
+    return ascii != 0 && (ascii == units || (ascii >= tellingUnits && 4 * ascii >= units));
+}
+
+Encoding encodingOf(std::string_view start) {
+    constexpr std::array<Encoding, 4> wide{{{4, false}, {4, true}, {2, false}, {2, true}}};
+    if (start.starts_with("\xFE\xFF")) return wide.back();
+    const auto* const found = std::ranges::find_if(wide, [&](Encoding each) { return isIn(start, each); });
+    return found == wide.end() ? Encoding{1} : *found;
 }
 
 void appendUtf8(std::string& text, char32_t code) {
@@ -34,34 +45,78 @@ void appendUtf8(std::string& text, char32_t code) {
         text += static_cast<char>(code);
         return;
     }
+    if (code > 0x10FFFF) code = 0xFFFD;
     const int continuations = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
     text += static_cast<char>(0xFF80 >> continuations | code >> 6 * continuations);
     for (int index = continuations - 1; index >= 0; --index)
         text += static_cast<char>(0x80 | (code >> 6 * index & 0x3F));
 }
 
-std::string fromUtf16(std::string_view bytes, ByteOrder order) {
-    std::string text;
-    text.reserve(bytes.size() / 2);
-    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-        char32_t code = unitAt(bytes, at, order);
-        if ((code & 0xFC00) == 0xD800 && at + 3 < bytes.size() && (unitAt(bytes, at + 2, order) & 0xFC00) == 0xDC00) {
-            at += 2;
-            code = 0x10000 + ((code & 0x3FF) << 10 | (unitAt(bytes, at, order) & 0x3FF));
+// Returns how many bytes it has used. Unless they are the `last`, half a surrogate pair waits for the other.
+std::size_t appendWide(std::string& text, std::string_view bytes, Encoding encoding, bool last) {
+    const std::size_t size = encoding.unitBytes;
+    std::size_t at = 0;
+    for (; at + size <= bytes.size(); at += size) {
+        char32_t code = unitAt(bytes, at, encoding);
+        if (code >> 10 == 0xD800 >> 10) {
+            const bool hasNext = at + 2 * size <= bytes.size();
+            if (!hasNext && !last) break;
+            if (hasNext && unitAt(bytes, at + size, encoding) >> 10 == 0xDC00 >> 10) {
+                at += size;
+                code = 0x10000 + ((code & 0x3FF) << 10 | (unitAt(bytes, at, encoding) & 0x3FF));
+            }
         }
         appendUtf8(text, code);
     }
-    return text;
+    return at;
+}
+
+void dropMarks(std::string& text) {
+    constexpr std::string_view mark = "\xEF\xBB\xBF";
+    std::size_t kept = 0;
+    std::size_t from = 0;
+    const auto keepUpTo = [&](std::size_t end) {
+        if (kept != from) std::char_traits<char>::move(&text[kept], &text[from], end - from);
+        kept += end - from;
+    };
+    for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at + mark.size())) {
+        if (at != from && text[at - 1] != '\n') continue;
+        keepUpTo(at);
+        from = at + mark.size();
+    }
+    keepUpTo(text.size());
+    text.resize(kept);
 }
 
 } // namespace
 
+void Decoder::decode(std::string_view bytes, std::string& text) {
+    if (encoding_.unitBytes == 1) {
+        text += bytes;
+        return;
+    }
+    held_ += bytes;
+    if (encoding_.unitBytes == 0) {
+        if (!bytes.empty() && held_.size() < tellingUnits * sizeof(char32_t)) return;
+        encoding_ = encodingOf(held_);
+    }
+    if (encoding_.unitBytes == 1)
+        text += held_;
+    else
+        held_.erase(0, appendWide(text, held_, encoding_, bytes.empty()));
+}
+
 std::string decodeText(std::string bytes) {
-    if (isUtf16(bytes, ByteOrder::Little))
-        bytes = fromUtf16(bytes, ByteOrder::Little);
-    else if (isUtf16(bytes, ByteOrder::Big))
-        bytes = fromUtf16(bytes, ByteOrder::Big);
-    if (bytes.starts_with(utf8Mark)) bytes.erase(0, utf8Mark.size());
+    if (const Encoding encoding = encodingOf(bytes); encoding.unitBytes != 1) {
+        std::string text;
+        text.reserve(bytes.size() / encoding.unitBytes);
+        appendWide(text, bytes, encoding, true);
+        bytes = std::move(text);
+    }
+    for (std::size_t at = bytes.find('\r'); at != std::string::npos; at = bytes.find('\r', at + 1))
+        if (bytes[at + 1] != '\n') bytes[at] = '\n';
+    dropMarks(bytes);
+    while (bytes.ends_with('\x1A') || bytes.ends_with('\0')) bytes.pop_back();
     return bytes;
 }
 
