@@ -34,6 +34,9 @@ inline constexpr Message resolvedLength{Error, "'{}' resolves values of {} scala
 inline constexpr Message sourceHere{Note, "one source is here"};
 inline constexpr Message anotherSourceHere{Note, "another is here"};
 inline constexpr Message negativeTime{Error, "this time must not be negative"};
+inline constexpr Message beyondInit{Note,
+                                    "--init reaches only signals of bits or logic, so the variables and other signals "
+                                    "of clocked processes, such as this one, start at their type's default"};
 inline constexpr Message noSource{Warning, "'{}' is read, but nothing drives it"};
 
 inline constexpr Message noBody{Error, "the subprogram '{}' has no body"};

@@ -49,6 +49,8 @@ private:
 struct Footprint {
     RunTable slots;
     RunTable drivers;
+    // The first number and the size of each run of drivers that code indexes at run time.
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> indexedDrivers;
     // The subprograms whose code suits this process alone, because it uses these slots or the process's variables.
     Routines routines;
     // Counts those uses, so that one can tell whether a subprogram has made any.

@@ -64,14 +64,20 @@ void lowerOwnProcedures(Lowering& code, const ast::Region& region) {
 } // namespace
 
 LoweredProcess lowerProcess(Context& context, const ast::Process& process) {
-    return lowerWithoutOverlap(context, process.location, context.text(process.label), [&](Lowering& code) {
-        if (!process.region) return lowerBody(code, process);
-        Frame frame = context.environment.makeFrame(*process.region, &code);
-        const Environment::Visit visit(context.environment, frame);
-        lowerDeclarations(code, frame);
-        lowerBody(code, process);
-        lowerOwnProcedures(code, *process.region);
-    });
+    LoweredProcess lowered =
+        lowerWithoutOverlap(context, process.location, context.text(process.label), [&](Lowering& code) {
+            if (!process.region) return lowerBody(code, process);
+            Frame frame = context.environment.makeFrame(*process.region, &code);
+            const Environment::Visit visit(context.environment, frame);
+            lowerDeclarations(code, frame);
+            lowerBody(code, process);
+            lowerOwnProcedures(code, *process.region);
+        });
+    lowered.hasBareVariable =
+        process.region && std::ranges::any_of(process.region->objects, [](const ast::Object* object) {
+            return object->objectClass == ast::ObjectClass::Variable && !object->initial;
+        });
+    return lowered;
 }
 
 LoweredProcess lowerFollower(Context& context, const Item& target, const Item& source, Value delay, Location where) {

@@ -10,6 +10,8 @@ struct LoweredProcess {
     // Set if the subprograms that it declares refer to it. The function is then yet to be defined under this id.
     std::optional<ir::FunctionId> declared;
     Footprint footprint;
+    // Whether it declares a variable without an initial value.
+    bool hasBareVariable = false;
 };
 
 LoweredProcess lowerProcess(Context& context, const ast::Process& process);

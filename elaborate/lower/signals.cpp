@@ -33,7 +33,10 @@ Slots slotsOf(Lowering& code, const Item& signal) {
 
 Slots driversOf(Lowering& code, const Item& signal) {
     if (signal.kind == Item::Kind::SignalParameter) return {signal.driver, signal.subtype->size.scalars};
-    return numbered(code, code.footprint.drivers, signal);
+    const Slots drivers = numbered(code, code.footprint.drivers, signal);
+    if (!drivers.first.isConstant || !drivers.count.isConstant)
+        code.footprint.indexedDrivers.emplace_back(code.footprint.drivers.numberOf(signal.run), signal.run.count);
+    return drivers;
 }
 
 std::vector<Slots> lowerSensitivity(Lowering& code, ast::List<ast::Expr> names) {

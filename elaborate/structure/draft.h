@@ -31,6 +31,8 @@ public:
         // Whether it has a source that is meant as one, or an initial value that is written.
         bool isDriven = false;
         ast::SignalKind kind = ast::SignalKind::Plain;
+        // Whether its type is std_ulogic.
+        bool isLogic = false;
     };
 
     struct Source {

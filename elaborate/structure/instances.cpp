@@ -22,6 +22,18 @@ void append(std::string& key, std::uint64_t word) {
     key.append(reinterpret_cast<const char*>(&word), sizeof word);
 }
 
+void leaveUnbound(Draft& draft, const Frame& frame, const ast::Component& component) {
+    draft.contents().isUnbound = true;
+    for (const ast::Object* port : component.interface.ports) {
+        const Run& run = frame.objects[port->index].run;
+        for (std::uint32_t pin = run.first; pin < run.first + run.count; ++pin) {
+            draft.scalar(pin).isDriven = true;
+            if (port->mode != ast::Mode::In)
+                draft.contents().unboundPins.push_back(Wire{pin + (port->mode == ast::Mode::Inout ? run.count : 0)});
+        }
+    }
+}
+
 } // namespace
 
 void Elaborator::elaborateInstance(const Site& site, const ast::Instance& instance) {
@@ -52,11 +64,9 @@ void Elaborator::elaborateInstance(const Site& site, const ast::Instance& instan
             if (inner) entity.identity.back() = surroundings;
             return instantiate({draft, {}, frame}, entity, binding->maps, {}, instance.location);
         }
-        draft.contents().isUnbound = true;
+        leaveUnbound(draft, frame, component);
         if (!instance.specified && !(configured && configured->binding))
             context_.diagnostics.report(instance.location, messages::unbound, context_.text(component.name));
-        for (const Item& port : frame.objects)
-            for (std::uint32_t i = 0; i < port.run.count; ++i) draft.scalar(port.run.first + i).isDriven = true;
     };
     const Unit unit{component.name,
                     component.interface,

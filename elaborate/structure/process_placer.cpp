@@ -1,6 +1,7 @@
 #include "elaborate/structure/process_placer.h"
 
 #include "vhdl-rt/design/logic.h"
+#include "vhdl-rt/ir/signal_use.h"
 
 namespace vsim::elaborate {
 namespace {
@@ -31,7 +32,7 @@ void ProcessPlacer::place(Draft& draft, rt::ScopeId scope, LoweredProcess proces
     if (slotLevels_.size() + driven_.size() <= mostNetsOfGates && std::ranges::none_of(driven_, isGuarded) &&
         !options_.keptAsCode.contains(keyOf(place)) && !postponed && !footprint.sharesVariables)
         gates = recognise(process.function);
-    if (gates && options_.init && initialiseFlipFlops(*gates)) gates = recognise(process.function);
+    if (options_.init && initialiseFlipFlops(process, gates, location) && gates) gates = recognise(process.function);
     if (gates && options_.onlyFasterGates && areSlower(*gates, process.function)) gates.reset();
 
     slots_.clear();
@@ -103,18 +104,39 @@ bool ProcessPlacer::areSlower(const std::vector<RecognisedGate>& gates, const ir
     return cost > (costOfResuming + code.code.size() / 2) * std::ranges::count(wakes, true);
 }
 
-bool ProcessPlacer::initialiseFlipFlops(const std::vector<RecognisedGate>& gates) {
-    bool changed = false;
-    for (const RecognisedGate& gate : gates) {
-        const rt::Cell& cell = context_.design.cells[indexOf(gate.cell)];
-        Draft::Scalar& scalar = driven_[gate.driver];
-        if (scalar.isDriven || (cell.kind != rt::Cell::Kind::FlipFlop && cell.clocks.empty())) continue;
-        if (scalar.levels == rt::levelCount)
-            scalar.initial = *options_.init;
-        else if (scalar.levels == 2)
-            scalar.initial = *options_.init == rt::logic::one;
-        changed = true;
+std::vector<bool> ProcessPlacer::flipFlopsOf(const LoweredProcess& process, const Gates& gates) const {
+    if (!gates) {
+        std::vector<bool> indexed(driven_.size());
+        for (const auto& [first, count] : process.footprint.indexedDrivers)
+            std::fill_n(indexed.begin() + first, count, true);
+        return ir::clockedDrivers(context_.design.program, process.function, indexed);
     }
+    std::vector<bool> stores(driven_.size());
+    for (const RecognisedGate& gate : *gates) {
+        const rt::Cell& cell = context_.design.cells[indexOf(gate.cell)];
+        stores[gate.driver] = cell.kind == rt::Cell::Kind::FlipFlop || !cell.clocks.empty();
+    }
+    return stores;
+}
+
+bool ProcessPlacer::initialiseFlipFlops(const LoweredProcess& process, const Gates& gates, Location location) {
+    const std::vector<bool> stores = flipFlopsOf(process, gates);
+    bool changed = false;
+    bool missed = false;
+    for (std::size_t driver = 0; driver < stores.size(); ++driver) {
+        if (!stores[driver]) continue;
+        Draft::Scalar& scalar = driven_[driver];
+        missed = missed || process.hasBareVariable;
+        if (scalar.isDriven) continue;
+        if (scalar.isLogic || scalar.levels == 2) {
+            scalar.initial = scalar.isLogic ? *options_.init : *options_.init == rt::logic::one;
+            changed = true;
+        } else {
+            missed = true;
+        }
+    }
+    if (missed && *options_.init != rt::logic::x && !std::exchange(toldOfInit_, true))
+        context_.diagnostics.report(location, messages::beyondInit);
     return changed;
 }
 

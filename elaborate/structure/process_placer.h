@@ -36,12 +36,15 @@ private:
     void gatherFacts(const Footprint& footprint);
     Gates recognise(const ir::Function& code);
     [[nodiscard]] bool areSlower(const std::vector<RecognisedGate>& gates, const ir::Function& code) const;
+    // By driver.
+    [[nodiscard]] std::vector<bool> flipFlopsOf(const LoweredProcess& process, const Gates& gates) const;
     // Returns whether it has changed a driver's initial value.
-    bool initialiseFlipFlops(const std::vector<RecognisedGate>& gates);
+    bool initialiseFlipFlops(const LoweredProcess& process, const Gates& gates, Location location);
 
     Context& context_;
     Recogniser recogniser_;
     PlacingOptions options_;
+    bool toldOfInit_ = false;
 
     // Of the process in hand, and kept to save allocations.
     std::vector<Draft::Scalar> driven_;

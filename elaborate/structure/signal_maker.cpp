@@ -79,8 +79,11 @@ void SignalMaker::describe(Draft& draft, std::uint32_t first, const Subtype& sub
         for (const Subtype::Field& field : subtype.fields)
             describe(draft, first + field.offset.scalars.number(), *field.subtype);
     } else {
-        draft.scalar(first) = {
-            .initial = subtype.range.left.bits, .levels = levelsOf(subtype), .wide = subtype.width == ir::Width::Word};
+        draft.scalar(first) = {.initial = subtype.range.left.bits,
+                               .levels = levelsOf(subtype),
+                               .wide = subtype.width == ir::Width::Word,
+                               .isLogic = context_.standard.stdUlogic &&
+                                          subtype.type->base == context_.standard.stdUlogic->base};
     }
     if (subtype.type->resolution) {
         const Resolver& resolver = resolverOf(subtype);

@@ -45,6 +45,8 @@ public:
             design_.junctions.push_back(std::move(junction));
         }
         for (const auto& [of, echo] : what.echoes) echoes_.push_back({netOf(copy, of), netOf(copy, echo)});
+        for (const Wire pin : what.unboundPins)
+            design_.hierarchy.unbound.push_back({netOf(copy, pin), std::string(context_.text(label))});
         const bool transparent = what.scopes.empty();
         std::size_t processes = 0;
         for (const Template::Child& child : what.children) {

@@ -92,8 +92,9 @@ struct Template {
     std::vector<rt::Scope> scopes;
     std::vector<Wire> namedNets;
 
-    // Whether it is a component that is bound to no entity.
+    // Whether it is a component that is bound to no entity, and the pins that it then would drive.
     bool isUnbound = false;
+    std::vector<Wire> unboundPins;
 
     // With all that it instantiates.
     Census census;

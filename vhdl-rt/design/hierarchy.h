@@ -58,10 +58,17 @@ struct Scope {
 };
 
 struct Hierarchy {
+    // A net that an instance of a component would drive, if that were bound to an entity.
+    struct Unbound {
+        NetId net{};
+        std::string instance;
+    };
+
     std::vector<Type> types;
     std::vector<Layout> layouts;
     std::vector<Scope> scopes;
     std::vector<NetId> nets;
+    std::vector<Unbound> unbound;
 };
 
 } // namespace vsim::rt

@@ -1,6 +1,7 @@
 #include "vhdl-rt/ir/signal_use.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace vsim::rt::ir {
 namespace {
@@ -55,7 +56,103 @@ bool hasFixedSensitivity(const Program& program, const Function& process) {
     return std::ranges::all_of(x.subspan(x.size() % 2), &Value::isConstant);
 }
 
+// Finds the instructions that can run while no signal has an event.
+class IdleCode {
+public:
+    explicit IdleCode(const Function& function)
+        : function_(function), runs_(function.code.size() + 1), mayBeTrue_(function.registers.size()) {
+        std::fill_n(mayBeTrue_.begin(), function.parameterCount, true);
+        runs_[0] = true;
+        while (std::exchange(changed_, false))
+            for (std::size_t at = 0; at < function.code.size(); ++at)
+                if (runs_[at]) follow(at);
+    }
+
+    [[nodiscard]] bool runs(std::size_t at) const { return runs_[at]; }
+
+private:
+    void set(std::vector<bool>& flags, std::size_t index) {
+        changed_ = changed_ || !flags[index];
+        flags[index] = true;
+    }
+
+    [[nodiscard]] bool mayBeTrue(Value value) const {
+        return value.isConstant ? value.bits != 0 : mayBeTrue_[value.number()];
+    }
+
+    [[nodiscard]] bool mayGiveTrue(const Instruction& instruction) const {
+        const auto x = function_.operandsOf(instruction);
+        switch (instruction.op) {
+        case Op::Event: return false;
+        case Op::Move: return mayBeTrue(x[0]);
+        case Op::And: return mayBeTrue(x[0]) && mayBeTrue(x[1]);
+        case Op::Or: return mayBeTrue(x[0]) || mayBeTrue(x[1]);
+        case Op::Select: return (mayBeTrue(x[0]) && mayBeTrue(x[1])) || mayBeTrue(x[2]);
+        default: return true;
+        }
+    }
+
+    void follow(std::size_t at) {
+        const Instruction& instruction = function_.code[at];
+        const auto x = function_.operandsOf(instruction);
+        if (mayGiveTrue(instruction))
+            for (std::size_t i = 0; i < instruction.resultCount; ++i) set(mayBeTrue_, instruction.result + i);
+        switch (instruction.op) {
+        case Op::Return: break;
+        case Op::Jump: set(runs_, function_.target(x[0])); break;
+        case Op::Branch:
+            if (mayBeTrue(x[0])) set(runs_, function_.target(x[1]));
+            set(runs_, function_.target(x[2]));
+            break;
+        case Op::Switch:
+            for (std::size_t i = 1; i < x.size(); i += 3) set(runs_, function_.target(x[i]));
+            break;
+        default:
+            if (instruction.op != Op::Wait || !testsEdge(function_, instruction)) set(runs_, at + 1);
+        }
+    }
+
+    const Function& function_;
+    std::vector<bool> runs_;
+    // By register.
+    std::vector<bool> mayBeTrue_;
+    bool changed_ = true;
+};
+
+void markAssigned(std::vector<bool>& drivers, const Function& function, const Instruction& instruction,
+                  const std::vector<bool>& unknown) {
+    if (instruction.op != Op::Assign && instruction.op != Op::AssignArray) return;
+    const auto x = function.operandsOf(instruction);
+    const Value first = instruction.op == Op::Assign ? x[0] : x[1];
+    const Value count = instruction.op == Op::Assign ? integer(1) : x[2];
+    const bool known = first.isConstant && count.isConstant;
+    const std::int64_t end = known ? std::min(first.bits + count.bits, std::ssize(drivers)) : std::ssize(drivers);
+    for (std::int64_t driver = known ? std::max<std::int64_t>(first.bits, 0) : 0; driver < end; ++driver)
+        if (known || unknown[driver]) drivers[driver] = true;
+}
+
 } // namespace
+
+std::vector<bool> clockedDrivers(const Program& program, const Function& process, const std::vector<bool>& indexed) {
+    std::vector<bool> clocked(indexed.size());
+    if (std::ranges::none_of(process.code, [&](const Instruction& each) { return testsEdge(process, each); }))
+        return clocked;
+    const std::vector<bool> all(indexed.size(), true);
+    const auto markWhole = [&](FunctionId id) {
+        const Function& callee = program.function(id);
+        for (const Instruction& instruction : callee.code) markAssigned(clocked, callee, instruction, all);
+    };
+    const IdleCode idle(process);
+    for (std::size_t at = 0; at < process.code.size(); ++at) {
+        if (idle.runs(at)) continue;
+        markAssigned(clocked, process, process.code[at], indexed);
+        if (process.code[at].op != Op::Call) continue;
+        const FunctionId callee{process.operandsOf(process.code[at]).front().number()};
+        markWhole(callee);
+        std::ranges::for_each(program.callees(program.function(callee)), markWhole);
+    }
+    return clocked;
+}
 
 std::vector<SignalUse> signalUse(const Program& program, FunctionId process, std::size_t slotCount) {
     std::vector<SignalUse> uses(slotCount);

@@ -23,6 +23,10 @@ struct SignalUse {
 // One entry for each slot. A slot that is only known at run time counts as every slot.
 std::vector<SignalUse> signalUse(const Program& program, FunctionId process, std::size_t slotCount);
 
+// For each driver, whether the process assigns it in code that only a clock's edge leads to. A driver that is
+// only known at run time counts as all that are `indexed`, or in a subprogram as every driver.
+std::vector<bool> clockedDrivers(const Program& program, const Function& process, const std::vector<bool>& indexed);
+
 // Whether all its assignments are surely without delay, and none is a null transaction.
 bool assignsAtOnce(const Program& program, FunctionId process);
 
