@@ -3,9 +3,6 @@
 #include "vhdl-rt/vectors/clocks.h"
 
 #include <gmock/gmock.h>
-#include <unistd.h>
-
-#include <cstdio>
 
 namespace vsim::rt::testing {
 namespace {
@@ -33,14 +30,30 @@ struct Mirror : Bench {
     }
 };
 
+// Hands out a few bytes at a time, as a pipe may.
+class Trickle final : public TextSource {
+public:
+    explicit Trickle(std::string_view text) : rest_(text) {}
+
+    [[nodiscard]] const std::string& name() const override { return name_; }
+    [[nodiscard]] std::optional<double> shareRead() const override { return {}; }
+
+    bool read(std::string& text) override {
+        const std::string_view piece = rest_.substr(0, 7);
+        text += piece;
+        rest_.remove_prefix(piece.size());
+        return !piece.empty();
+    }
+
+private:
+    std::string name_ = "vectors";
+    std::string_view rest_;
+};
+
 Result feed(const Bench& bench, std::string_view text) {
-    const std::string path = fmt::format("{}vectors-{}.txt", ::testing::TempDir(), getpid());
-    std::FILE* const file = std::fopen(path.c_str(), "wb");
-    std::fwrite(text.data(), 1, text.size(), file);
-    std::fclose(file);
     Harness harness = makeHarness(bench.design, {});
-    const auto rows = readRows(bench.design, harness, path);
-    std::remove(path.c_str());
+    Transcript notes;
+    const auto rows = readRows(bench.design, harness, std::make_unique<Trickle>(text), notes);
     return bench.run(harness, *rows, bench.oneCluster());
 }
 
@@ -48,15 +61,36 @@ TEST(Rows, TakeEverySpellingOfAValueAndPrintOne) {
     const Result result = feed(Mirror(), "01 uxzwl 300 TRUE\n0,1,0x1F,-5,false\r\n h - x\"0a\" +7 true # note\r"
                                          "\n// comment\n-- comment\n0100110 0 true -- comment");
     EXPECT_EQ(result.out, "01 UXZWL 300 true\n01 11111 -5 false\nH- 01010 7 true\n01 00110 0 true\n");
-    EXPECT_EQ(result.err, "");
+    EXPECT_EQ(result.verdict, Verdict::Passed);
+}
+
+TEST(Rows, TakeNumbersAndQuotesAsOtherToolsWriteThem) {
+    for (const char* row : {"0;1;\"x\"\"1A\"\"\";\"-5\";TRUE", "0 1 5'h1a -5.0 true", "01 0X1A \u22125 true",
+                            "['0', '1', 0b11010, -5, true]", "0,1,=\"11010\",-5,true,,", "7) 0 1 1_1010 -5 true",
+                            "0 1 /* bus: */ b\"1_1010\" -5 true -- why: (3)", "\"0,1,'11010,-5,true\""})
+        EXPECT_EQ(feed(Mirror(), row).out, "01 11010 -5 true\n") << row;
+}
+
+TEST(Rows, CompareDashesThatOtherValuesFollow) {
+    EXPECT_THAT(feed(Mirror(), "01 00000 3 true -- 00000 4 true\n").err, HasSubstr("count_out: expected 4"));
+}
+
+TEST(Rows, WithASlipAreNoTitle) {
+    for (const char* row : {"01 00000 3 ture", "01 00000 \"1,234\" true", "01 00000 3"})
+        EXPECT_THAT(feed(Mirror(), std::string(row) + "\n01 00000 3 true\n").err, ::testing::StartsWith("1:")) << row;
+}
+
+TEST(Headers, NameSlices) {
+    EXPECT_EQ(feed(Mirror(), "bus(0 to 2); bus[4:3]\n110; 0H\n").out, "UU 0H011 0 false\n");
+    EXPECT_EQ(feed(Mirror(), "a | bus(4 downto 0)\n1 | 0x03\n").out, "1U 00011 0 false\n");
 }
 
 TEST(Rows, KeepTheirLinesAcrossReadsOfTheFile) {
     std::string text;
-    for (int count = 0; count < 20'000; ++count) text += fmt::format("0100110 {} true\r\n", count % 300);
+    for (int count = 0; count < 2'000; ++count) text += fmt::format("0100110 {} true\r\n", count % 300);
     const Result result = feed(Mirror(), text + "01");
-    EXPECT_EQ(std::ranges::count(result.out, '\n'), 20'000);
-    EXPECT_THAT(result.err, HasSubstr("20001:3: error"));
+    EXPECT_EQ(std::ranges::count(result.out, '\n'), 2'000);
+    EXPECT_THAT(result.err, HasSubstr("2001:3: error"));
 }
 
 TEST(Rows, MatchDontCaresAndWeakLevels) {
@@ -67,8 +101,9 @@ TEST(Rows, MatchDontCaresAndWeakLevels) {
 TEST(Rows, ThatMismatchNameTheLineThePortAndBothValues) {
     const Result result = feed(Mirror(), "00 00000 0 true\n01 0110Z 3 true  01 -1100 4 true\n");
     EXPECT_EQ(result.verdict, Verdict::DesignWrong);
-    EXPECT_THAT(result.err, AllOf(HasSubstr(":2: mismatch at 1500ns: bus_out: expected -1100, actual 0110Z"),
-                                  HasSubstr("count_out: expected 4, actual 3"), HasSubstr("1 of 1 vectors")));
+    EXPECT_THAT(result.err,
+                AllOf(HasSubstr(":2: mismatch at 1500ns: bus_out: expected -1100, actual 0110Z; differs in bus_out(0)"),
+                      HasSubstr("count_out: expected 4, actual 3"), HasSubstr("1 of 1 vectors")));
 }
 
 TEST(Rows, ThatAreBadEndTheRunAfterThoseBeforeThem) {
@@ -82,7 +117,7 @@ TEST(Rows, ThatAreBadEndTheRunAfterThoseBeforeThem) {
                 HasSubstr("2:11: error: the row has 8 values, but needs 9 for the inputs, or 18"));
     EXPECT_THAT(errorOf("00 00200 0 true"), HasSubstr("2:6: error: '2' is no value of bus(2)"));
     EXPECT_THAT(errorOf("00 00000 301 true"), HasSubstr("an integer from -5 to 300"));
-    EXPECT_THAT(errorOf("00 0x20 0 true"), HasSubstr("error"));
+    EXPECT_THAT(errorOf("00 0x20 0 true"), HasSubstr("0x20 does not fit into the 5 bits of bus"));
     EXPECT_THAT(errorOf("00 00000 0 true 00 00000 0 true 1"), HasSubstr("19 values"));
 }
 

@@ -9,7 +9,7 @@
 
 #include <cerrno>
 #include <filesystem>
-#include <optional>
+#include <set>
 #include <utility>
 
 namespace vsim::cli {
@@ -49,6 +49,21 @@ void OutputFile::write(std::string_view text) const {
     OutputStream stream(*this);
     stream.append(text);
     stream.commit();
+}
+
+bool OutputFile::isStandardOutput() const {
+    struct stat target{};
+    return stat(path_.c_str(), &target) == 0 && ownStreamAt(target) == STDOUT_FILENO && path_ != "/dev/null";
+}
+
+void requireDistinct(std::span<const std::optional<std::string>> paths) {
+    std::set<fs::path> taken;
+    for (const std::optional<std::string>& path : paths) {
+        std::error_code ignored;
+        if (!path || path->empty() || fs::is_other(*path, ignored)) continue;
+        if (!taken.insert(fs::weakly_canonical(fs::absolute(*path), ignored)).second)
+            throw usageError(fmt::format("two options would both write {}", *path));
+    }
 }
 
 OutputStream::OutputStream(const OutputFile& file) : path_(file.path()) {

@@ -1,6 +1,7 @@
 // A file that the user asked for. It is written whole or not at all, and what was there survives a failure.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,10 +17,14 @@ public:
     void write(std::string_view text) const;
 
     [[nodiscard]] const std::string& path() const { return path_; }
+    [[nodiscard]] bool isStandardOutput() const;
 
 private:
     std::string path_;
 };
+
+// Throws Quit if two of these outputs are one file.
+void requireDistinct(std::span<const std::optional<std::string>> paths);
 
 // Writes an OutputFile piece by piece, in constant memory, to a draft that takes its place at commit(). A device, a
 // pipe or one of our own streams gets the pieces as they come. Throws Quit like OutputFile.
@@ -34,6 +39,8 @@ public:
     void append(std::string_view text);
     // Once, after the last piece.
     void commit();
+
+    [[nodiscard]] bool isDraft() const { return !draft_.empty(); }
 
 private:
     void openDraft();

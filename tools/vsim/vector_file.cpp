@@ -1,5 +1,6 @@
 #include "tools/vsim/vector_file.h"
 
+#include "tools/vsim/text_file.h"
 #include "vhdl-rt/vectors/header.h"
 
 #include <fmt/format.h>
@@ -8,14 +9,16 @@ namespace vsim::cli {
 
 std::unique_ptr<rt::Rows> openVectors(Call& call, const rt::Design& design, rt::Harness& harness,
                                       const std::string& path) {
-    std::unique_ptr<rt::Rows> rows = call.world.rank() == 0 ? rt::readRows(design, harness, path) : nullptr;
+    std::unique_ptr<rt::Rows> rows;
+    if (call.world.rank() == 0) rows = rt::readRows(design, harness, openText(path), call.terminal);
     if (const Exit status = call.agree(Exit::Success); status != Exit::Success) throw Quit(status);
 
     const auto own = std::as_bytes(std::span(harness.header));
     std::vector<std::byte> header(own.begin(), own.end());
     call.world.broadcast(header);
     if (!rows && !header.empty())
-        rt::applyHeader(design, {.lineText = {reinterpret_cast<const char*>(header.data()), header.size()}}, harness);
+        rt::PortNames(design).apply(std::string_view(reinterpret_cast<const char*>(header.data()), header.size()),
+                                    harness);
 
     if (rows && !harness.leftOut.empty()) {
         constexpr std::size_t mostShown = 8;

@@ -43,7 +43,7 @@ bool Feeder::read(std::byte* inputs) {
             throw InputError({rows_.name(), expectation.line},
                              fmt::format("time ends after {} vectors of {}; use a shorter --period", count_,
                                          formatTime(harness_.schedule.period)));
-        if (!expectation.values.empty()) samples_.expect(count_, std::move(expectation));
+        samples_.expect(count_, inputs, std::move(expectation));
         ++count_;
     } catch (const InputError& error) {
         badRow_ = error;

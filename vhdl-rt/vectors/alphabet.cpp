@@ -1,6 +1,7 @@
 #include "vhdl-rt/vectors/alphabet.h"
 
 #include "vhdl-rt/design/logic.h"
+#include "vhdl-rt/vectors/spelling.h"
 
 #include <fmt/core.h>
 
@@ -33,13 +34,21 @@ Alphabet::Alphabet(const Type& type, bool fourValued) : type_(&type) {
     if (type.kind != Type::Kind::Enumeration || !std::ranges::all_of(type.literals, isCharacter)) return;
     for (const std::string& literal : type.literals) letters_ += literal[1];
     // A letter's own case comes last, since a type may have both.
-    for (const auto spelling : {+upper, +lower, +[](char letter) { return letter; }}) {
+    for (const auto inCase : {+upper, +lower, +[](char letter) { return letter; }}) {
         for (std::int64_t level = low(); level <= high(); ++level)
-            levels_[static_cast<unsigned char>(spelling(letters_[level]))] = static_cast<std::int16_t>(level);
+            levels_[static_cast<unsigned char>(inCase(letters_[level]))] = static_cast<std::int16_t>(level);
     }
     if (fourValued) {
         for (Level level = 0; level < levelCount; ++level) letters_[level] = logic::letters[logic::toX01Z(level)];
     }
+}
+
+bool Alphabet::hasPunctuation() const {
+    return std::ranges::any_of(type_->literals, [](const std::string& literal) {
+        if (literal.starts_with('\\')) return true;
+        return isCharacter(literal) && literal[1] != '-' && !spelling::isLetter(literal[1]) &&
+               !spelling::isDigit(literal[1]);
+    });
 }
 
 std::optional<std::int64_t> Alphabet::parse(std::string_view word) const {
@@ -51,7 +60,8 @@ std::optional<std::int64_t> Alphabet::parse(std::string_view word) const {
         for (std::int64_t value = low(); value <= high(); ++value) {
             const std::string& literal = type_->literals[value];
             const bool character = isCharacter(literal);
-            if (character ? word == literal || word == literal.substr(1, 1) : sameWord(word, literal)) return value;
+            if (word == literal || (character && word == literal.substr(1, 1))) return value;
+            if (!character && !literal.starts_with('\\') && sameWord(word, literal)) return value;
         }
         return {};
     }

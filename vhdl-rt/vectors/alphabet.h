@@ -23,6 +23,9 @@ public:
     // Whether every value is one character, so that values can be run together.
     [[nodiscard]] bool isBits() const { return !letters_.empty(); }
 
+    // Whether some value is a character other than a letter, a digit or '-'.
+    [[nodiscard]] bool hasPunctuation() const;
+
     // For bits only.
     [[nodiscard]] std::int16_t levelOf(char letter) const { return levels_[static_cast<unsigned char>(letter)]; }
     [[nodiscard]] char letterOf(std::uint8_t level) const { return letters_[level]; }

@@ -10,7 +10,6 @@
 #include <algorithm>
 
 namespace vsim::rt {
-namespace {
 
 TypeId scalarTypeAt(const Design& design, TypeId id, std::uint32_t offset) {
     for (;;) {
@@ -27,8 +26,6 @@ TypeId scalarTypeAt(const Design& design, TypeId id, std::uint32_t offset) {
         }
     }
 }
-
-} // namespace
 
 std::string columnName(const Design& design, const Port& port, std::uint32_t offset) {
     return port.name + selectorOf(design, port.type, offset);

@@ -63,7 +63,7 @@ struct Harness {
     Columns inputs;
     Columns outputs;
     std::vector<Field> fields;
-    // The line that gave the fields, if any, and the inputs that it did not name.
+    // The names that gave the fields, if any, and the inputs that they left out.
     std::string header;
     std::vector<std::string> leftOut;
 };
@@ -77,7 +77,8 @@ struct HarnessOptions {
 // Throws InputError for a clock that is no one-bit input, or a port that vectors cannot hold.
 Harness makeHarness(const Design& design, const HarnessOptions& options);
 
-// For the scalar at `offset` in a port.
+// For the scalar at `offset` in a value or a port.
+TypeId scalarTypeAt(const Design& design, TypeId id, std::uint32_t offset);
 std::string columnName(const Design& design, const Port& port, std::uint32_t offset);
 void addColumn(const Design& design, std::uint32_t portIndex, std::uint32_t offset, NetId net, Columns& columns);
 

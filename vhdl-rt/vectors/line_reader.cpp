@@ -2,46 +2,26 @@
 
 #include "vhdl-rt/run/errors.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <system_error>
 #include <utility>
 
 namespace vsim::rt {
-namespace {
 
-InputError cannotRead(const std::string& name) {
-    return {Where{name}, "cannot read the vectors: " + std::generic_category().message(errno)};
-}
-
-} // namespace
-
-LineReader::LineReader(const std::string& path)
-    : name_(path == "-" ? "<stdin>" : path),
-      descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
-    if (descriptor_ < 0) throw cannotRead(name_);
-}
-
-LineReader::~LineReader() {
-    close(descriptor_);
+std::optional<double> LineReader::shareRead() const {
+    const auto share = source_->shareRead();
+    if (!share || dropped_ + buffer_.size() == 0) return share;
+    return *share * static_cast<double>(dropped_ + start_) / static_cast<double>(dropped_ + buffer_.size());
 }
 
 bool LineReader::fill() {
-    constexpr std::size_t chunk = 1 << 16;
     if (ended_) return false;
+    dropped_ += start_;
     buffer_.erase(0, std::exchange(start_, 0));
-    const std::size_t kept = buffer_.size();
-    if (kept > longestLine)
-        throw InputError({name_, number_ + 1}, fmt::format("the line is longer than {} MB", longestLine >> 20));
-    buffer_.resize(kept + chunk);
-    const ssize_t got = read(descriptor_, buffer_.data() + kept, chunk);
-    if (got < 0 && errno != EINTR) throw cannotRead(name_);
-    buffer_.resize(got < 0 ? 0 : kept + static_cast<std::size_t>(got));
-    ended_ = got <= 0;
+    if (buffer_.size() > longestLine)
+        throw InputError({name(), number_ + 1}, fmt::format("the line is longer than {} MB", longestLine >> 20));
+    ended_ = !source_->read(buffer_);
     return !ended_;
 }
 
@@ -59,8 +39,8 @@ std::optional<std::string_view> LineReader::next() {
     std::string_view line = std::string_view(buffer_).substr(start_, length);
     start_ += length;
     if (start_ < buffer_.size()) afterCarriageReturn_ = buffer_[start_++] == '\r';
-    if (constexpr std::string_view mark = "\xEF\xBB\xBF"; ++number_ == 1 && line.starts_with(mark))
-        line.remove_prefix(mark.size());
+    ++number_;
+    if (constexpr std::string_view mark = "\xEF\xBB\xBF"; line.starts_with(mark)) line.remove_prefix(mark.size());
     return line;
 }
 

@@ -1,9 +1,10 @@
-// Reads a file or a pipe a line at a time, in constant memory. Lines end in LF, CR LF or CR.
+// Reads text a line at a time, in constant memory. Lines end in LF, CR LF or CR.
 #pragma once
 
+#include "vhdl-rt/vectors/text_source.h"
+
 #include <cstdint>
-#include <optional>
-#include <string>
+#include <memory>
 #include <string_view>
 
 namespace vsim::rt {
@@ -13,26 +14,26 @@ class LineReader {
 public:
     static constexpr std::size_t longestLine = std::size_t{64} << 20;
 
-    // "-" is standard input.
-    explicit LineReader(const std::string& path);
-    ~LineReader();
-    LineReader(const LineReader&) = delete;
-    LineReader& operator=(const LineReader&) = delete;
+    explicit LineReader(std::unique_ptr<TextSource> source) : source_(std::move(source)) {}
 
-    // The line lasts until the next call. A signal ends the input.
+    // The line lasts until the next call.
     std::optional<std::string_view> next();
+    // From now on a pipe ends with what has already come, so that looking ahead never waits.
+    void stopWaiting() { ended_ = ended_ || !source_->shareRead(); }
 
-    [[nodiscard]] const std::string& name() const { return name_; }
+    [[nodiscard]] const std::string& name() const { return source_->name(); }
     // Of the line that was returned last, from 1.
     [[nodiscard]] std::uint64_t number() const { return number_; }
+    [[nodiscard]] std::optional<double> shareRead() const;
 
 private:
     bool fill();
 
-    std::string name_;
-    int descriptor_;
+    std::unique_ptr<TextSource> source_;
     std::string buffer_;
     std::size_t start_ = 0;
+    // The bytes that came before the buffer's.
+    std::uint64_t dropped_ = 0;
     std::uint64_t number_ = 0;
     bool afterCarriageReturn_ = false;
     bool ended_ = false;

@@ -1,8 +1,10 @@
 // Where vectors come from, a row at a time.
 #pragma once
 
+#include "vhdl-rt/run/console.h"
 #include "vhdl-rt/vectors/alphabet.h"
 #include "vhdl-rt/vectors/harness.h"
+#include "vhdl-rt/vectors/text_source.h"
 
 #include <limits>
 #include <map>
@@ -46,8 +48,9 @@ public:
     [[nodiscard]] virtual std::optional<double> shareRead() const { return {}; }
 };
 
-// A file, or standard input for "-". Its header, if it has one, changes the harness. Throws InputError.
-std::unique_ptr<Rows> readRows(const Design& design, Harness& harness, const std::string& path);
+// A vector file. Its header, if it has one, changes the harness. Throws InputError.
+std::unique_ptr<Rows> readRows(const Design& design, Harness& harness, std::unique_ptr<TextSource> source,
+                               Console& console);
 
 // Bits are 0 or 1, and other values uniform over their subtype. A seed gives the same rows on every machine.
 std::unique_ptr<Rows> randomRows(const Design& design, const Harness& harness, std::uint64_t count, std::uint64_t seed);

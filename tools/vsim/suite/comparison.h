@@ -2,6 +2,7 @@
 // amount of space between words make no difference.
 #pragma once
 
+#include "tools/vsim/text_file.h"
 #include "vhdl-rt/vectors/line_reader.h"
 
 #include <vector>
@@ -11,7 +12,7 @@ namespace vsim::cli::suite {
 // Throws rt::InputError if the file cannot be read.
 class Comparison {
 public:
-    explicit Comparison(const std::string& expected) : expected_(expected) {}
+    explicit Comparison(const std::string& expected) : expected_(openText(expected)) {}
 
     void take(std::string_view line);
     void finish();

@@ -3,6 +3,7 @@
 #include "tools/vsim/exit.h"
 #include "tools/vsim/sources.h"
 #include "tools/vsim/suite/text.h"
+#include "tools/vsim/text_file.h"
 #include "vhdl-rt/run/errors.h"
 #include "vhdl-rt/vectors/alphabet.h"
 #include "vhdl-rt/vectors/line_reader.h"
@@ -23,7 +24,7 @@ std::string suiteText(const std::filesystem::path& file) {
     constexpr std::size_t largest = std::size_t{64} << 20;
     if (const std::optional<std::string> why = whyUnreadable(file))
         throw rt::InputError({file}, "cannot read the suite: " + *why);
-    rt::LineReader lines(file);
+    rt::LineReader lines(openText(file));
     std::string text;
     while (const std::optional<std::string_view> line = lines.next()) {
         text += asUtf8(*line) + '\n';
@@ -160,7 +161,7 @@ private:
 bool looksLikeSuite(const std::filesystem::path& file) {
     if (rt::sameWord(file.filename().string(), "suite.toml")) return true;
     try {
-        rt::LineReader lines(file);
+        rt::LineReader lines(openText(file));
         while (const std::optional<std::string_view> line = lines.next()) {
             std::string tight(*line);
             std::erase_if(tight, [](char letter) { return letter == ' ' || letter == '\t'; });
