@@ -8,6 +8,7 @@
 #include "tools/vsim/sources.h"
 #include "tools/vsim/statistics.h"
 #include "tools/vsim/vector_file.h"
+#include "tools/vsim/waves.h"
 #include "vhdl-rt/run/simulation.h"
 #include "vhdl-rt/run/time.h"
 
@@ -41,6 +42,7 @@ struct Request {
     std::uint64_t seed = 1;
     rt::HarnessOptions harness;
     rt::SimulationOptions simulation;
+    Waves waves;
     kernel::Options kernel{.parseTime = rt::parseTime};
     const partition::Method* method = nullptr;
     std::optional<std::uint32_t> clusterSize;
@@ -105,6 +107,7 @@ void parse(Call& call, Request& request) {
     request.sources.addDesignOptions(arguments);
     addRunOptions(arguments, request);
     addVectorOptions(arguments, request);
+    request.waves.addOptions(arguments);
     addKernelOptions(arguments, request.kernel);
     addPlacementOptions(arguments, request);
     arguments.operands([&](const std::string& path) {
@@ -120,11 +123,10 @@ void parse(Call& call, Request& request) {
     kernel::validate(request.kernel, call.world);
 }
 
-std::optional<OutputFile> statisticsFile(const Request& request) {
-    if (!request.statistics) return {};
+std::vector<std::string> inputsOf(const Request& request) {
     std::vector<std::string> inputs = request.sources.paths();
     if (request.vectors) inputs.push_back(*request.vectors);
-    return OutputFile(*request.statistics, inputs);
+    return inputs;
 }
 
 } // namespace
@@ -133,7 +135,9 @@ Exit simulate(Call& call) {
     Request request;
     parse(call, request);
     const bool leads = call.world.rank() == 0;
-    const std::optional<OutputFile> statistics = leads ? statisticsFile(request) : std::nullopt;
+    std::optional<OutputFile> statistics;
+    if (leads && request.statistics) statistics.emplace(*request.statistics, inputsOf(request));
+    request.waves.prepare(leads, inputsOf(request));
 
     Laps laps;
     const rt::Design design = request.sources.load(call.terminal, Sources::Purpose::Run);
@@ -154,6 +158,7 @@ Exit simulate(Call& call) {
     const rt::Placement placement = place(design, methodOrDefault(request.method),
                                           kernel::workerCount(request.kernel, call.world), request.clusterSize);
     request.kernel.interrupt = request.simulation.interrupt = &kernel::catchInterrupts();
+    request.waves.attach(design, request.simulation);
     rt::Simulation simulation(design, {harness ? &*harness : nullptr, rows.get()}, placement, request.simulation,
                               call.terminal);
     preparation.partitionSeconds = laps.next();
@@ -163,6 +168,7 @@ Exit simulate(Call& call) {
     call.terminal.flush();
     if (statistics) statistics->write(statisticsJson(preparation, run));
     const rt::Verdict verdict = simulation.judge();
+    request.waves.commit();
     if (const int signal = *request.kernel.interrupt; signal != 0) return stoppedBy(signal);
     return std::array{Exit::Success, Exit::DesignWrong, Exit::InputWrong,
                       Exit::Broke}[static_cast<std::size_t>(verdict)];

@@ -2,8 +2,10 @@
 
 namespace vsim::rt {
 
-Circuit::Circuit(const Design& design, const Harness* harness, const Placement& placement, const Stops& stops)
-    : design(design), harness(harness), wiring(design, harness, placement), code(design), uses(design), stops(stops) {
+Circuit::Circuit(const Design& design, const Harness* harness, const Watchlist* watchlist, const Placement& placement,
+                 const Stops& stops)
+    : design(design), harness(harness), watchlist(watchlist), wiring(design, harness, placement), code(design),
+      uses(design), stops(stops) {
     if (harness == nullptr) return;
     for (const Column& column : harness->inputs.all) inputColumns.emplace(column.net, &column);
     for (const Clock& clock : harness->clocks) clocks.emplace(clock.net, &clock);

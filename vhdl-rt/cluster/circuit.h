@@ -4,6 +4,7 @@
 #include "vhdl-rt/cluster/cell_code.h"
 #include "vhdl-rt/cluster/wiring.h"
 #include "vhdl-rt/design/process_uses.h"
+#include "vhdl-rt/waves/watchlist.h"
 
 #include <atomic>
 #include <unordered_map>
@@ -22,11 +23,13 @@ struct Stops {
 };
 
 struct Circuit {
-    // `harness` is null in a run without vectors.
-    Circuit(const Design& design, const Harness* harness, const Placement& placement, const Stops& stops);
+    // `harness` is null in a run without vectors, and `watchlist` in one without waves.
+    Circuit(const Design& design, const Harness* harness, const Watchlist* watchlist, const Placement& placement,
+            const Stops& stops);
 
     const Design& design;
     const Harness* harness;
+    const Watchlist* watchlist;
     Wiring wiring;
     CellCode code;
     ProcessUses uses;

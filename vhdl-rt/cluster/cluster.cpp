@@ -12,7 +12,8 @@ Cluster::Cluster(Blueprint& blueprint)
       gateElements_(blueprint.gates().begin(), blueprint.gates().end()), nets_(blueprint), outbox_(blueprint),
       inbox_(blueprint), stimulus_(blueprint, nets_), waveforms_(nets_, calendar_, outbox_),
       junctions_(blueprint, nets_), gates_(blueprint, nets_, calendar_, outbox_), flipFlops_(blueprint, nets_, gates_),
-      slowGates_(blueprint, nets_, gates_, waveforms_), watchesSettling_(circuit_.harness != nullptr) {
+      slowGates_(blueprint, nets_, gates_, waveforms_), probes_(blueprint, nets_),
+      watchesSettling_(circuit_.harness != nullptr) {
     if (!blueprint.processes().empty())
         processes_ = std::make_unique<Processes>(blueprint, nets_, calendar_, waveforms_, outbox_);
     nets_.connect(blueprint);
@@ -39,6 +40,8 @@ kernel::Step Cluster::run(kernel::Context& context, std::span<const kernel::Mess
     if (now == kernel::Timestamp{}) [[unlikely]]
         start();
     runReaders(nets_.touched());
+    if (probes_.isUsed()) [[unlikely]]
+        probes_.record(context);
     const std::uint32_t work = nets_.changes() + (processes_ ? processes_->work() : 0);
     if (processes_ && course == Course::GoesOn) course = processes_->run(context);
     if (watchesSettling_ && now == stimulus_.sampleFrom(now)) checkSettled(context);
@@ -68,6 +71,8 @@ void Cluster::runReaders(std::span<const Reader> readers) {
     for (const Reader trigger : gates_.evaluate(readers)) {
         if (slowGates_.triggers().contains(trigger))
             slowGates_.run(trigger);
+        else if (probes_.owns(trigger))
+            probes_.run(trigger);
         else if (flipFlops_.owns(trigger))
             flipFlops_.run(trigger);
         else if (processes_ && processes_->owns(trigger))
@@ -94,7 +99,8 @@ void Cluster::checkSettled(kernel::Context& context) {
 // A cluster with something pending also wakes for a sample that it would otherwise sleep through.
 kernel::Timestamp Cluster::nextWake() {
     if (processes_ && processes_->assignedNow()) return calendar_.now().after(0);
-    const kernel::Timestamp wake = std::min({calendar_.next(), stimulus_.next(), junctions_.next()});
+    const kernel::Timestamp wake =
+        std::min({calendar_.next(), stimulus_.next(), junctions_.next(), probes_.next(calendar_.now())});
     if (!watchesSettling_ || calendar_.pending().empty()) return wake;
     return std::min(wake, stimulus_.sampleFrom(calendar_.now().after(0)));
 }

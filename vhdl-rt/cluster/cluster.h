@@ -4,6 +4,7 @@
 
 #include "vhdl-rt/cluster/flip_flops.h"
 #include "vhdl-rt/cluster/junctions.h"
+#include "vhdl-rt/cluster/probes.h"
 #include "vhdl-rt/cluster/processes.h"
 #include "vhdl-rt/cluster/slow_gates.h"
 #include "vhdl-rt/cluster/stimulus.h"
@@ -49,6 +50,7 @@ private:
     Gates gates_;
     FlipFlops flipFlops_;
     SlowGates slowGates_;
+    Probes probes_;
     std::unique_ptr<Processes> processes_;
 
     bool watchesSettling_;

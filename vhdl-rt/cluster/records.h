@@ -13,8 +13,11 @@ enum class RecordKind : std::uint32_t {
     Sample,
     // By cluster, once: gates were still switching at a sample.
     Unsettled,
-    // By junction and by process: a Notice.
+    // By junction: a Notice.
     Junction,
+    // By cluster: changes of watched nets. A junction that fails leaves its step half done, and so must drop them.
+    Waves,
+    // By process: a Notice.
     Process,
     // By element: it is still active at the delta limit.
     Looping,

@@ -23,8 +23,9 @@ Stops stopsOf(const Design& design, const SimulationOptions& options) {
 
 Simulation::Simulation(const Design& design, Vectors vectors, const Placement& placement,
                        const SimulationOptions& options, Console& console)
-    : circuit_(design, vectors.harness, placement, stopsOf(design, options)), workerOf_(placement.workerOf),
-      failLevel_(options.failLevel), console_(console) {
+    : circuit_(design, vectors.harness, options.watchlist, placement, stopsOf(design, options)),
+      workerOf_(placement.workerOf), failLevel_(options.failLevel), console_(console) {
+    if (options.waves) waves_.emplace(design, options.watchlist->options, options.waves);
     if (vectors.rows == nullptr) return;
     samples_.emplace(design, *vectors.harness, circuit_.wiring, vectors.rows->name(), console);
     feeder_.emplace(*vectors.harness, *vectors.rows, *samples_, options.endsWithVectors);
@@ -46,9 +47,11 @@ kernel::FeedBlock Simulation::nextFeedBlock() {
 
 void Simulation::commit(const kernel::Record& record) {
     const Origin origin = Origin::unpack(record.origin);
+    lastRecord_ = record.time.tick;
     switch (origin.kind) {
     case RecordKind::Sample: samples_->take(origin.index, record.payload); break;
     case RecordKind::Unsettled: warnUnsettled(record.time.tick); break;
+    case RecordKind::Waves: waves_->take(record.time.tick, record.payload); break;
     case RecordKind::Junction:
     case RecordKind::Process: show(record); break;
     case RecordKind::Looping: looping_.push_back(origin.index); break;
@@ -140,6 +143,8 @@ Tally Simulation::tally() const {
 }
 
 Verdict Simulation::judge() {
+    if (waves_ && !waves_->finish(lastRecord_) && circuit_.watchlist->options.from != 0)
+        console_.warning({}, "the run ended before --wave-from, so the waves are empty");
     for (const std::string& failure : writer_.finish()) {
         console_.error({}, failure);
         judge(Verdict::Broke);

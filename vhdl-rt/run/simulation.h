@@ -4,6 +4,7 @@
 #include "vhdl-rt/cluster/circuit.h"
 #include "vhdl-rt/files/writer.h"
 #include "vhdl-rt/run/feeder.h"
+#include "vhdl-rt/waves/vcd_writer.h"
 
 namespace vsim::rt {
 
@@ -18,6 +19,9 @@ struct SimulationOptions {
     bool endsWithVectors = true;
     const std::atomic<int>* interrupt = nullptr;
     IeeeWarnings ieeeWarnings = IeeeWarnings::OffAtZero;
+    // For a run with waves. Only rank 0 has somewhere to write them.
+    const Watchlist* watchlist = nullptr;
+    VcdWriter::Sink waves;
 };
 
 class Simulation final : public kernel::Application {
@@ -58,6 +62,8 @@ private:
     std::optional<Samples> samples_;
     std::optional<Feeder> feeder_;
     files::Writer writer_;
+    std::optional<VcdWriter> waves_;
+    kernel::Ticks lastRecord_ = 0;
     std::vector<Element> looping_;
     bool appliedEarlyEffects_ = false;
     bool warnedUnsettled_ = false;

@@ -12,12 +12,17 @@ FILES = ["dut.vhd", "vectors.txt"]
 Comparison = Callable[[Workshop, Path], tuple[float, float]]
 
 
-def whole_process(workshop: Workshop, case: Path) -> tuple[float, float]:
-    ours, theirs = run([workshop.vsim, *FILES], case), run(GHDL, case)
+def whole_process(workshop: Workshop, case: Path, waves: bool = False) -> tuple[float, float]:
+    ours = run([workshop.vsim, *FILES, *(["--wave=ours.vcd"] if waves else [])], case)
+    theirs = run([*GHDL, *(["--vcd=theirs.vcd"] if waves else [])], case)
     # Only vsim sets vectors off by spaces.
     if not ours.stdout or ours.stdout.replace(" ", "") != theirs.stdout:
         raise Failure(f"vsim and GHDL print different outputs for {case.name}")
     return ours.seconds, theirs.seconds
+
+
+def with_waves(workshop: Workshop, case: Path) -> tuple[float, float]:
+    return whole_process(workshop, case, waves=True)
 
 
 def peak_memory(workshop: Workshop, case: Path) -> tuple[float, float]:
@@ -33,6 +38,7 @@ def simulation_alone(workshop: Workshop, case: Path) -> tuple[float, float]:
 # What is measured, against whom, and in what unit.
 LABELS: dict[Comparison, tuple[str, str, str]] = {
     whole_process: ("whole process", "GHDL", "s"),
+    with_waves: ("whole process with all waves", "GHDL", "s"),
     peak_memory: ("peak memory", "GHDL", "MB"),
     simulation_alone: ("seconds.simulate at -j 1", "yardstick", "s"),
 }
@@ -56,6 +62,7 @@ ROWS = [
     row("c7552", "c7552", 5000, whole_process, times_as_fast(12)),
     row("c6288", "c6288", 1000, whole_process, times_as_fast(6)),
     row("s38417", "s38417", 1000, whole_process, times_as_fast(50)),
+    row("c7552-waves", "c7552", 2000, with_waves, times_as_fast(5)),
     row("c7552-simulate", "c7552", 5000, simulation_alone, times_the_cost(2)),
     row("c6288-simulate", "c6288", 1000, simulation_alone, times_the_cost(2)),
     row("s38417-simulate", "s38417", 1000, simulation_alone, times_the_cost(2)),
