@@ -40,12 +40,12 @@ void appendCharacter(std::string& text, char32_t code, std::string_view spelling
 std::string recode(std::string_view bytes, bool (*isEscaped)(char32_t)) {
     std::string text;
     while (!bytes.empty()) {
-        const char* const start = bytes.data();
+        const std::string_view before = bytes;
         const char32_t code = takeCharacter(bytes);
         if (isEscaped(code))
             text += fmt::format("\\x{:02X}", static_cast<std::uint32_t>(code));
         else
-            appendCharacter(text, code, {start, bytes.data()});
+            appendCharacter(text, code, before.substr(0, before.size() - bytes.size()));
     }
     return text;
 }
