@@ -14,8 +14,6 @@ bool canFailRun(const rt::ir::Program& program, rt::ir::Op op, std::span<const r
     return op == rt::ir::Op::CallNative && program.native(operands[0]).key == "env.finish" && !operands[1].is(0);
 }
 
-} // namespace
-
 std::uint64_t countAssertions(const rt::Design& design, rt::ir::Severity failLevel) {
     std::set<rt::ir::FunctionId> reached;
     for (const rt::Process& process : design.processes) {
@@ -31,6 +29,12 @@ std::uint64_t countAssertions(const rt::Design& design, rt::ir::Severity failLev
                 places.emplace(each.place.file, each.place.line, each.place.column);
     }
     return places.size();
+}
+
+} // namespace
+
+Checks checksOf(const rt::Design& design, const rt::Tally& tally, rt::ir::Severity failLevel) {
+    return {tally.rows, tally.wrongRows, tally.comparedValues, countAssertions(design, failLevel)};
 }
 
 } // namespace vsim::cli

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "vhdl-rt/design/design.h"
+#include "vhdl-rt/run/tally.h"
 
 namespace vsim::cli {
 
@@ -10,11 +11,11 @@ struct Checks {
     std::uint64_t wrongVectors = 0;
     // Expected values that are not don't-cares.
     std::uint64_t values = 0;
+    // The places in the sources where the design can fail a run: assertions and reports that may reach the fail level,
+    // and calls of std.env that may give a status. Whether the run got there is not known.
     std::uint64_t assertions = 0;
 };
 
-// The places in the sources where the design can fail a run: assertions and reports that may reach `failLevel`, and
-// calls of std.env that may give a status. Whether a run gets there is not known.
-std::uint64_t countAssertions(const rt::Design& design, rt::ir::Severity failLevel);
+Checks checksOf(const rt::Design& design, const rt::Tally& tally, rt::ir::Severity failLevel);
 
 } // namespace vsim::cli

@@ -5,6 +5,7 @@
 #include "tools/vsim/kernel_options.h"
 #include "tools/vsim/output_file.h"
 #include "tools/vsim/placement.h"
+#include "tools/vsim/run_display.h"
 #include "tools/vsim/sources.h"
 #include "tools/vsim/statistics.h"
 #include "tools/vsim/vector_file.h"
@@ -20,13 +21,10 @@ namespace vsim::cli {
 namespace {
 
 constexpr std::string_view summary =
-    R"(Simulates a VHDL design or a .bench netlist, and prints its outputs for each vector.
-
-  vsim c17.vhd c17.vec                 run the vectors, and check the outputs that they expect
-  vsim big.bench --random 1000 -j 2    random vectors, on two threads
-  mpirun -np 4 vsim big.vhd big.vec    on four processes
+    R"(Simulates a VHDL design or a gate netlist, and prints its outputs for each vector.
 
 Other commands, each with its own --help:
+  vsim test PATH...                    run regression cases
   vsim check SOURCE...                 analyse only
   vsim convert SOURCE... -o OUT        write the gates as .vhd, .v or .bench
   vsim generate KIND -o OUT            make a circuit
@@ -104,6 +102,11 @@ void addPlacementOptions(Arguments& arguments, Request& request) {
 
 void parse(Call& call, Request& request) {
     Arguments arguments("vsim [OPTIONS] SOURCE... [VECTORS]", std::string(summary));
+    arguments.example("vsim c17.vhd c17.vec", "run vectors, and check what they expect");
+    arguments.example("vsim c17.v --random 1000 --record c17.vec", "record a regression");
+    arguments.example("vsim cpu.vhd cpu_tb.vhd --wave cpu.vcd", "run a test bench, with waves");
+    arguments.example("vsim big.bench big.vec -j 2", "on two threads");
+    arguments.example("mpirun -np 4 vsim big.vhd big.vec", "on four processes");
     request.sources.addDesignOptions(arguments);
     addRunOptions(arguments, request);
     addVectorOptions(arguments, request);
@@ -164,11 +167,15 @@ Exit simulate(Call& call) {
     preparation.partitionSeconds = laps.next();
     if (const Exit status = call.agree(Exit::Success); status != Exit::Success) return status;
 
+    RunDisplay display(call.terminal, simulation, harness.has_value(), request.kernel);
     const kernel::Statistics run = kernel::run(simulation, request.kernel, call.world);
     call.terminal.flush();
-    if (statistics) statistics->write(statisticsJson(preparation, run));
+    if (statistics)
+        statistics->write(
+            statisticsJson(preparation, run, checksOf(design, simulation.tally(), request.simulation.failLevel)));
     const rt::Verdict verdict = simulation.judge();
     request.waves.commit();
+    display.summarise(run);
     if (const int signal = *request.kernel.interrupt; signal != 0) return stoppedBy(signal);
     return std::array{Exit::Success, Exit::DesignWrong, Exit::InputWrong,
                       Exit::Broke}[static_cast<std::size_t>(verdict)];
