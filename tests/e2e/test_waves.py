@@ -100,7 +100,7 @@ class WavesTest(Waves):
             "s": change("idle", "busy"),
             "p(1).valid": [(0, "0")], "p(1).data[1:0]": [(0, "00")],
             "p(2).valid": change("0", "1"), "p(2).data[1:0]": change("00", "10"),
-            "w(1)[0:1]": [(0, "ZH")], "w(0)[0:1]": change("-U", "-L"),
+            "w(1)[0:1]": [(0, "zh")], "w(0)[0:1]": change("-u", "-l"),
             "n": change(str(2**32 - 2), "5"),
             "r": change("0.5", "-1.25e+30"),
             "t": change(str(3600 * 10**15), "3"),
@@ -163,8 +163,7 @@ class WavesTest(Waves):
             ours = self.waves(*run)
             self.execute("vcd2fst", "out.vcd", "out.fst")
             self.execute("fst2vcd", "out.fst", "-o", "back.vcd")
-            back = vcd.read(self.folder / "back.vcd")
-            self.assertEqual(str(back).lower(), str(ours).lower())
+            self.assertEqual(vcd.read(self.folder / "back.vcd"), ours)
 
 
 class WavesUnderKernelsTest(Waves):
@@ -176,4 +175,6 @@ class WavesUnderKernelsTest(Waves):
         self.assert_same_under_every_kernel(*MIXED, "--wave-from", "5001ns", "--wave-to", "30us")
 
     def test_a_run_that_an_assertion_stops(self):
-        self.assert_same_under_every_kernel(*MIXED, "--assert-level", "note", "--fail-level", "note", status=1)
+        self.write("stops.vhd", MIXED[0].read_text().replace("if seen mod 4 = 0", "if now > 9 us"))
+        self.assert_same_under_every_kernel("stops.vhd", "--random", 40, "--assert-level", "note",
+                                            "--fail-level", "note", status=1)

@@ -5,7 +5,7 @@ History = list[tuple[int, str]]
 
 
 def read(path: Path) -> dict[str, History]:
-    """By path in lower case, without the top. A value that repeats is no change, and integers are decimal."""
+    """In lower case, by path without the top. A value that repeats is no change, and integers are decimal."""
     words = iter(path.read_text("latin-1").split())
     scopes: list[str] = []
     by_code: dict[str, History] = {}
@@ -33,7 +33,7 @@ def read(path: Path) -> dict[str, History]:
             assert int(word[1:]) > now, f"time goes back to {word}"
             now = int(word[1:])
         elif word[0] != "$":
-            value, code = (word[1:], next(words)) if word[0] in "brs" else (word[0], word[1:])
+            value, code = (word[1:].lower(), next(words)) if word[0] in "brs" else (word[0].lower(), word[1:])
             value = str(int(value, 2)) if code in numbers else str(float(value)) if word[0] == "r" else value
             if not by_code[code] or by_code[code][-1][1] != value:
                 by_code[code].append((now, value))

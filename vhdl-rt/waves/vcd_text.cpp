@@ -1,5 +1,6 @@
 #include "vhdl-rt/waves/vcd_text.h"
 
+#include "vhdl-rt/design/logic.h"
 #include "vhdl-rt/waves/outline.h"
 
 #include <fmt/format.h>
@@ -10,17 +11,11 @@
 namespace vsim::rt::vcd {
 namespace {
 
+// In lower case, since GTKWave's vcd2fst drops a capital that stands alone.
 char letterOf(const std::string& literal, bool fourValued) {
     if (!literal.starts_with('\'')) return literal == "true" ? '1' : '0';
-    if (!fourValued) return literal[1];
-    switch (literal[1]) {
-    case '0':
-    case 'L': return '0';
-    case '1':
-    case 'H': return '1';
-    case 'Z': return 'z';
-    default: return 'x';
-    }
+    const std::string_view letters = fourValued ? "xx01zx01x" : "ux01zwlh-";
+    return letters[logic::letters.find(literal[1])];
 }
 
 void appendEscaped(std::string& text, unsigned char letter) {
