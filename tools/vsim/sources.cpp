@@ -2,6 +2,7 @@
 
 #include "elaborate/elaborate.h"
 #include "elaborate/netlist/elaborate_netlist.h"
+#include "elaborate/verilog/elaborate_verilog.h"
 #include "frontend/analysis/compilation.h"
 #include "frontend/diagnostics/diagnostics.h"
 #include "frontend/netlist/read_netlist.h"
@@ -49,6 +50,7 @@ struct Sources::Reading {
     frontend::NameTable names;
     std::optional<frontend::Compilation> vhdl;
     std::optional<frontend::Netlist> netlist;
+    std::optional<frontend::verilog::Library> verilog;
 };
 
 bool Sources::isSource(const std::string& path) {
@@ -63,15 +65,22 @@ void Sources::addAnalysisOptions(Arguments& arguments) {
         using enum frontend::Standard;
         revision_ = std::array{Vhdl87, Vhdl93, Vhdl2008, Vhdl2008}[choice(year, {"87", "93", "2008", "08"})];
     });
+    arguments.option("-I", "DIR", "A folder in which Verilog's `include looks",
+                     [this](const std::string& folder) { includeFolders_.push_back(folder); });
+    arguments.option("-D", "NAME[=VALUE]", "Define a macro of Verilog (default value: 1)",
+                     [this](const std::string& text) {
+                         macros_.push_back(text.find('=') == std::string::npos ? std::pair{text, std::string("1")}
+                                                                               : assignment(text));
+                     });
 }
 
 void Sources::addDesignOptions(Arguments& arguments) {
     addAnalysisOptions(arguments);
-    arguments.option("--top", "NAME", "The entity or configuration to run (default: the one that nothing uses)",
+    arguments.option("--top", "NAME", "The entity, configuration or module (default: the one that nothing uses)",
                      [this](const std::string& name) { top_ = name; });
-    arguments.option("-g", "NAME=VALUE", "Set a generic of the top",
+    arguments.option("-g", "NAME=VALUE", "Set a generic or a parameter of the top",
                      [this](const std::string& text) { generics_.push_back(assignment(text)); });
-    arguments.option("--gate-delay", "T", "The delay of a gate in a .bench file (default: 1ns)",
+    arguments.option("--gate-delay", "T", "The delay of a gate that gives none (default: 1ns, and 0 in Verilog)",
                      [this](const std::string& time) { gateDelay_ = rt::parseTime(time); });
     arguments.option(
         "--init", "0|1|x", "The start value of flip-flops that declare none", [this](const std::string& value) {
@@ -80,17 +89,14 @@ void Sources::addDesignOptions(Arguments& arguments) {
 }
 
 void Sources::add(const std::string& path) {
-    switch (languageOf(path)) {
-    case Language::None: throw usageError(path + " is no source; those end in .vhd, .vhdl, .vho, .bench or .isc");
-    case Language::Verilog: throw usageError("not supported: Verilog, as in " + path);
-    default: break;
-    }
+    if (!isSource(path)) throw usageError(path + " is no source; those end in .vhd, .vhdl, .vho, .v, .bench or .isc");
     paths_.push_back(path);
     libraries_.push_back(library_);
 }
 
 void Sources::analyse(Reading& reading) const {
-    if (paths_.empty()) throw usageError("no source is given; name a .vhd or .bench file, or see --help");
+    if (paths_.empty()) throw usageError("no source is given; name a .vhd, .v or .bench file, or see --help");
+    std::vector<const frontend::SourceFile*> verilog;
     for (std::size_t index = 0; index < paths_.size(); ++index) {
         const frontend::SourceFile* const file = reading.sources.load(paths_[index], reading.diagnostics);
         if (file == nullptr) continue;
@@ -98,8 +104,16 @@ void Sources::analyse(Reading& reading) const {
             reading.netlist = frontend::readNetlist(*file, reading.diagnostics);
             continue;
         }
+        if (languageOf(paths_[index]) == Language::Verilog) {
+            verilog.push_back(file);
+            continue;
+        }
         if (!reading.vhdl) reading.vhdl.emplace(reading.sources, reading.names, reading.diagnostics, revision_);
         reading.vhdl->addSource(*file, libraries_[index]);
+    }
+    if (!verilog.empty()) {
+        reading.verilog.emplace(verilog, frontend::verilog::PreprocessorOptions{includeFolders_, macros_},
+                                reading.sources, reading.diagnostics);
     }
     if (reading.vhdl && !reading.diagnostics.hasErrors()) reading.vhdl->analyse();
     if (reading.diagnostics.hasErrors()) reading.finish();
@@ -108,6 +122,7 @@ void Sources::analyse(Reading& reading) const {
 void Sources::check(Terminal& terminal) const {
     Reading reading(terminal);
     analyse(reading);
+    if (reading.verilog) elaborate::verilog::check(*reading.verilog, reading.diagnostics);
     reading.finish();
 }
 
@@ -116,6 +131,10 @@ rt::Design Sources::load(Terminal& terminal, Purpose purpose) const {
     if (bench != paths_.end() && paths_.size() > 1)
         throw usageError(*bench + " is a whole circuit, so it must be the only source");
     if (bench != paths_.end() && !generics_.empty()) throw usageError("-g: a .bench circuit has no generics");
+    const auto verilog = std::ranges::find(paths_, Language::Verilog, languageOf);
+    const auto vhdl = std::ranges::find(paths_, Language::Vhdl, languageOf);
+    if (verilog != paths_.end() && vhdl != paths_.end())
+        throw usageError("not supported: a design in both Verilog and VHDL, as with " + *verilog + " and " + *vhdl);
 
     Reading reading(terminal);
     analyse(reading);
@@ -125,6 +144,9 @@ rt::Design Sources::load(Terminal& terminal, Purpose purpose) const {
         options.gateDelay = gateDelay_.value_or(options.gateDelay);
         options.init = init_;
         design = elaborate::elaborateNetlist(*reading.netlist, reading.sources, options);
+    } else if (reading.verilog) {
+        design = elaborate::verilog::elaborate(*reading.verilog, reading.diagnostics,
+                                               {top_, generics_, gateDelay_.value_or(0), init_.value_or(rt::logic::x)});
     } else {
         design = elaborate::elaborate(*reading.vhdl, reading.names, reading.diagnostics,
                                       {top_, generics_, init_, purpose == Purpose::Run});

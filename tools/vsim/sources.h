@@ -13,7 +13,7 @@ class Sources {
 public:
     [[nodiscard]] static bool isSource(const std::string& path);
 
-    // --work and --std.
+    // --work, --std, -I and -D.
     void addAnalysisOptions(Arguments& arguments);
     // Those, and what elaboration needs.
     void addDesignOptions(Arguments& arguments);
@@ -37,6 +37,8 @@ private:
     std::vector<std::string> libraries_;
     std::string library_ = "work";
     frontend::Standard revision_ = frontend::Standard::Any;
+    std::vector<std::string> includeFolders_;
+    std::vector<std::pair<std::string, std::string>> macros_;
     std::string top_;
     std::vector<std::pair<std::string, std::string>> generics_;
     std::optional<std::uint64_t> gateDelay_;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontend/syntax/builder/reader.h"
-#include "frontend/syntax/parser/listener.h"
+#include "frontend/syntax/parser/language.h"
 
 #include <vector>
 

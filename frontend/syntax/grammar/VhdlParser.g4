@@ -1,4 +1,4 @@
-// The syntax of VHDL-87, VHDL-93 and VHDL-2008 together. tokens.def lists the tokens; parser/rules.cpp says which
+// The syntax of VHDL-87, VHDL-93 and VHDL-2008 together. tokens.def lists the tokens; parser/language.cpp says which
 // rules make a node of the tree.
 //
 // Rules are left-factored so that one token settles almost every decision: ANTLR turns such a decision into a switch,
@@ -12,7 +12,12 @@ options {
 }
 
 @header {
-#include "frontend/syntax/parser/parser_base.h"
+#include "frontend/parsing/parser_base.h"
+#include "frontend/syntax/parser/language.h"
+
+namespace vsim::frontend::syntax {
+using ParserBase = parsing::ParserBase<Language>;
+}
 }
 
 // Design units

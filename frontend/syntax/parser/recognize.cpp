@@ -1,85 +1,18 @@
 #include "frontend/syntax/parser/recognize.h"
 
-#include "frontend/syntax/parser/parser_base.h"
+#include "frontend/parsing/expectation.h"
+#include "frontend/parsing/kind_stream.h"
 
 #include <generated/VhdlParser.h>
 
 #include <algorithm>
 #include <optional>
-#include <set>
 
 namespace vsim::frontend::syntax {
 namespace {
 
-// What the generated rules catch, and hand to the error strategy.
-class Mismatch final : public antlr4::RecognitionException {
-public:
-    explicit Mismatch(antlr4::Parser* parser) : RecognitionException(parser, nullptr, nullptr, nullptr) {}
-};
-
-std::size_t typeOf(TokenKind kind) {
-    return kind == TokenKind::EndOfFile ? antlr4::Token::EOF : static_cast<std::size_t>(kind);
-}
-
-// Lends the lexer's tokens to ANTLR. It asks only for their types, so no antlr4::Token is ever made.
-class KindStream final : public antlr4::TokenStream {
-public:
-    void attach(ParseState& state) { state_ = &state; }
-
-    std::size_t LA(ssize_t distance) override {
-        return typeOf(state_->look(static_cast<std::uint32_t>(index() + distance - 1)));
-    }
-    // Only prediction moves the stream, and it always comes back.
-    void consume() override { ++ahead_; }
-    std::size_t index() override { return state_->position() + ahead_; }
-    void seek(std::size_t) override { ahead_ = 0; }
-
-    ssize_t mark() override { return 0; }
-    void release(ssize_t) override {}
-    std::size_t size() override { return 0; }
-    antlr4::Token* LT(ssize_t) override { return nullptr; }
-    antlr4::Token* get(std::size_t) const override { return nullptr; }
-    antlr4::TokenSource* getTokenSource() const override { return nullptr; }
-    std::string getSourceName() const override { return {}; }
-    std::string getText() override { return {}; }
-    std::string getText(const antlr4::misc::Interval&) override { return {}; }
-    std::string getText(antlr4::RuleContext*) override { return {}; }
-    std::string getText(antlr4::Token*, antlr4::Token*) override { return {}; }
-
-private:
-    ParseState* state_ = nullptr;
-    std::size_t ahead_ = 0;
-};
-
-// Says in words what the grammar allows at some of its states.
-class Expectation {
-public:
-    Expectation(const antlr4::atn::ATN& atn, const ParseState& state, std::initializer_list<std::size_t> atnStates) {
-        std::set<ssize_t> types;
-        for (const std::size_t atnState : atnStates) types.merge(typesAt(atn, atn.states[atnState]));
-        for (const Rule& rule : notableRules()) {
-            if (rule.phrase.empty()) continue;
-            std::size_t index = 0;
-            while (state.rule(index).name != rule.name) ++index;
-            if (!std::ranges::includes(types, typesAt(atn, atn.ruleToStartState[index]))) continue;
-            phrase = rule.phrase;
-            break;
-        }
-        for (const ssize_t type : types) tokens.push_back(describe(static_cast<TokenKind>(type)));
-    }
-
-    std::vector<std::string> words() const { return phrase.empty() ? tokens : std::vector{std::string(phrase)}; }
-
-    std::string_view phrase;
-    std::vector<std::string> tokens;
-
-private:
-    static std::set<ssize_t> typesAt(const antlr4::atn::ATN& atn, antlr4::atn::ATNState* atnState) {
-        std::set<ssize_t> types = atn.nextTokens(atnState).toSet();
-        std::erase_if(types, [](ssize_t type) { return type <= 0; });
-        return types;
-    }
-};
+using Expectation = parsing::Expectation<Language>;
+using parsing::Mismatch;
 
 class ErrorStrategy final : public antlr4::ANTLRErrorStrategy {
 public:
@@ -166,7 +99,7 @@ private:
         const std::vector<ParseState::OpenRule>& open = state_.openRules();
         for (std::size_t index = 1; index < open.size(); ++index)
             if (open[index].rule == VhdlParser::RuleAssertion && open[index - 1].rule == VhdlParser::RulePostponable &&
-                state_.position() - open[index].position < PieceCache::longestKey)
+                state_.position() - open[index].position < parsing::PieceCache<Language>::longestKey)
                 return state_.token(open[index].position + 1);
         return {};
     }
@@ -200,50 +133,8 @@ private:
 
 } // namespace
 
-ParserBase::ParserBase(antlr4::TokenStream* input) : Parser(input) {}
-
-antlr4::ParserRuleContext* ParserBase::ContextStack::push(antlr4::ParserRuleContext* context) {
-    if (open_ == contexts_.size()) contexts_.emplace_back();
-    contexts_[open_++].reset(context);
-    return context;
-}
-
-antlr4::Token* ParserBase::match(std::size_t type) {
-    if (typeOf(state_->look(state_->position())) != type) throw Mismatch(this);
-    return consume();
-}
-
-antlr4::Token* ParserBase::consume() {
-    state_->consume();
-    return nullptr;
-}
-
-void ParserBase::enterRule(antlr4::ParserRuleContext*, std::size_t state, std::size_t rule) {
-    setState(state);
-    if (!state_->enter(rule)) throw Mismatch(nullptr);
-}
-
-void ParserBase::exitRule() {
-    state_->exit();
-    _tracker.pop();
-}
-
-std::size_t ParserBase::adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
-                                        antlr4::ParserRuleContext* context) {
-    auto& simulator = static_cast<antlr4::atn::ParserATNSimulator&>(*_interpreter);
-    simulator.setPredictionMode(antlr4::atn::PredictionMode::SLL);
-    try {
-        return simulator.adaptivePredict(input, decision, context);
-    } catch (const antlr4::NoViableAltException& failure) {
-        std::size_t alternative = 0;
-        for (const auto& config : failure.getDeadEndConfigs()->configs)
-            alternative = std::max(alternative, config->alt);
-        return alternative;
-    }
-}
-
 Recognition recognize(Lexer& lexer, ParseListener& listener, Path path) {
-    KindStream stream;
+    parsing::KindStream<Language> stream;
     VhdlParser parser(&stream);
     ParseState state(lexer, listener, parser.getRuleNames(), path);
     stream.attach(state);

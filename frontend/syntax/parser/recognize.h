@@ -2,8 +2,7 @@
 #pragma once
 
 #include "frontend/syntax/lexer/lexer.h"
-#include "frontend/syntax/parser/listener.h"
-#include "frontend/syntax/parser/parse_state.h"
+#include "frontend/syntax/parser/language.h"
 #include "frontend/syntax/parser/syntax_error.h"
 
 #include <cstdint>

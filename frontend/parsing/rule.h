@@ -1,14 +1,12 @@
-// What each rule of the grammar means to the code around the generated parser.
+// What a rule of a grammar means to the code around the generated parser.
 #pragma once
 
-#include "frontend/syntax/parser/listener.h"
-
 #include <cstdint>
-#include <span>
 #include <string_view>
 
-namespace vsim::frontend::syntax {
+namespace vsim::frontend::parsing {
 
+template <class Production>
 struct Rule {
     enum Trait : std::uint8_t {
         // With one child, the rule is that child and makes no node.
@@ -30,7 +28,4 @@ struct Rule {
     bool has(Trait trait) const { return (traits & trait) != 0; }
 };
 
-// The rules that have anything to say. Of two phrases that fit, the earlier is used.
-std::span<const Rule> notableRules();
-
-} // namespace vsim::frontend::syntax
+} // namespace vsim::frontend::parsing

@@ -1,10 +1,10 @@
-#include "frontend/syntax/parser/rules.h"
+#include "frontend/syntax/parser/language.h"
 
 #include <array>
 
 namespace vsim::frontend::syntax {
 
-std::span<const Rule> notableRules() {
+std::span<const Rule> Language::notableRules() {
     using enum Rule::Trait;
     static constexpr auto rules = std::to_array<Rule>({
         {"designFile", Production::DesignFile},

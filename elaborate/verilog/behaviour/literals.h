@@ -1,0 +1,18 @@
+// The values of numbers and strings.
+#pragma once
+
+#include "elaborate/verilog/behaviour/scope.h"
+
+namespace vsim::elaborate::verilog {
+
+constexpr std::uint32_t integerWidth = 32;
+// The most bits of a vector, and of an array.
+constexpr std::uint32_t widestValue = 1U << 20;
+constexpr std::uint32_t largestArray = 1U << 24;
+
+// Of a Number, Based, Sized, Fraction or String node.
+Value literalValue(const Context& context, const Node& literal);
+
+Value realValue(double real);
+
+} // namespace vsim::elaborate::verilog

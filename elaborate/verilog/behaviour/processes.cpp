@@ -1,0 +1,197 @@
+#include "elaborate/verilog/behaviour/processes.h"
+
+#include <numeric>
+
+namespace vsim::elaborate::verilog {
+namespace {
+
+// Logic inside the cell sees its inputs at the very edge, as the process would. What is larger stands before it.
+constexpr std::size_t mostInnerTerms = 48;
+constexpr std::size_t mostTermsForPartialList = 1024;
+constexpr std::size_t mostEdges = 4;
+constexpr std::uint32_t valueCount = 4;
+
+// A clock makes no edge when it leaves level 0, at which it can only start.
+constexpr Level unset = 0;
+
+constexpr bool isEdge(Level from, Level to, bool rises) {
+    const Level start = levels::of(!rises);
+    const Level end = levels::of(rises);
+    const Level before = levels::toX01(from);
+    const Level after = levels::toX01(to);
+    return from != unset && before != after && (before == start || after == end);
+}
+
+constexpr Level clockDigit(Level a, Level, Level) {
+    return a == unset ? unset : levels::toX01(a);
+}
+
+constexpr Level assignedOrKept(Level when, Level next, Level old) {
+    return levels::toX01Z(when == Interpreter::never.level() ? old : next);
+}
+
+} // namespace
+
+void Processes::add(const Node& process) {
+    if (process[0].is(TokenKind::Initial)) return initialise(process);
+    const Node* statement = &process[1];
+    while (statement->is(Production::Block) && statement->size == 1 && statement->back().is(Production::Timed))
+        statement = &statement->back();
+    const bool waits = statement->is(Production::Timed) && (*statement)[0].is(Production::EventControl);
+    if (!waits && !process[0].is(TokenKind::AlwaysComb) && !process[0].is(TokenKind::AlwaysLatch))
+        context_.refuse(process[0], "an always block that does not start with an event control");
+
+    const Interpreter::Run run = interpreter_.run(waits ? statement->back() : *statement);
+    Plan plan{&process, context_.place(process)};
+    if (waits) plan.triggers = triggersOf((*statement)[0], run);
+    for (const std::optional<std::uint64_t> delay : run.delays) {
+        plan.timing.push_back(rt::Delay::inertial(delay.value_or(context_.gateDelay)));
+        plan.isImplied.push_back(!delay);
+    }
+    for (const auto& [net, effect] : run.effects) {
+        if (effect.when == Interpreter::never || run.counters.contains(net)) continue;
+        if (std::exchange(body_.nets[net].isAssigned, true))
+            context_.refuse(process[0], "a reg that several always blocks assign");
+        addBit(plan, net, effect);
+    }
+}
+
+void Processes::initialise(const Node& process) {
+    const Interpreter::Run run = interpreter_.run(process[1]);
+    if (std::ranges::any_of(run.delays, [](auto delay) { return delay.value_or(0) != 0; }))
+        context_.refuse(process[0], "a delay in an initial block");
+    for (const auto& [net, effect] : run.effects) {
+        if (!effect.next.isConstant() || !effect.when.isConstant())
+            context_.refuse(process[0], "an initial block that reads nets or unassigned regs");
+        if (effect.when != Interpreter::never) body_.nets[net].initial = effect.next.level();
+    }
+}
+
+std::vector<Processes::Trigger> Processes::triggersOf(const Node& control, const Interpreter::Run& run) {
+    std::vector<Trigger> triggers;
+    if (control[0].is(TokenKind::Star)) return triggers;
+    const bool hasEdges = control.find(Production::Edge) != nullptr;
+    std::set<std::uint32_t> listed;
+    for (const Node& event : control.children()) {
+        if (event.is(TokenKind::Or)) continue;
+        if (event.is(Production::Edge) != hasEdges)
+            context_.refuse(control, "an event control with both edges and levels");
+        for (const Bit bit : interpreter_.value(hasEdges ? event[1] : event).bits) {
+            if (bit.isNet()) listed.insert(bit.index());
+            triggers.push_back({mapper_.pin(bit, context_.place(event))});
+            if (!hasEdges) continue;
+            const bool isRead = bit.isNet() && run.reads.contains(bit.index());
+            triggers.back().kind = isRead ? Trigger::Kind::Control : Trigger::Kind::Clock;
+            triggers.back().rises = event[0].is(TokenKind::Posedge);
+            break;
+        }
+    }
+    if (hasEdges && triggers.size() > mostEdges)
+        context_.refuse(control, fmt::format("more than {} edges in one event control", mostEdges));
+    const auto isCovered = [&](std::uint32_t net) { return listed.contains(net) || run.effects.contains(net); };
+    if (!hasEdges && std::ranges::all_of(run.reads, isCovered)) triggers.clear();
+    return triggers;
+}
+
+void Processes::addBit(Plan& plan, std::uint32_t net, const Interpreter::Effect& effect) {
+    const bool isAlwaysAssigned = effect.when.isConstant();
+    const std::size_t index = isAlwaysAssigned ? effect.when.level() - 1 : 0;
+    const std::uint64_t delay = plan.timing[index].after;
+    if (plan.triggers.empty() && isAlwaysAssigned) {
+        const bool isMereCopy = plan.isImplied[index] && !effect.next.isTerm();
+        return mapper_.drive(net, effect.next, isMereCopy ? mapper_.instant() : cells_.delay(delay), plan.place);
+    }
+    const bool hasOneClock = plan.triggers.size() == 1 && plan.isClocked() && !effect.next.isConstant();
+    if (!hasOneClock || (!isAlwaysAssigned && plan.timing.size() > 1)) return addMachine(plan, net, effect);
+    const Bit value = isAlwaysAssigned ? graph_.copy(effect.next)
+                                       : graph_.apply(assignedOrKept, effect.when, effect.next, Bit::net(net));
+    addFlipFlop(plan, net, value, delay);
+}
+
+void Processes::addFlipFlop(const Plan& plan, std::uint32_t net, Bit value, std::uint64_t delay) {
+    const Trigger& clock = plan.triggers.front();
+    const Cone cone = mapper_.cut({&value, 1}, {clock.bit}, SIZE_MAX, mostInnerTerms);
+    std::vector<rt::Operand> operands;
+    rt::Cell cell = cells_.cellOf(graph_, cone, {&value, 1}, operands);
+    cell.kind = rt::Cell::Kind::FlipFlop;
+    cell.result = operands.front();
+    cell.edges = clock.rises ? rt::logic::edgesWhere([](Level from, Level to) { return isEdge(from, to, true); })
+                             : rt::logic::edgesWhere([](Level from, Level to) { return isEdge(from, to, false); });
+    mapper_.addGate({.cell = context_.builder.intern(cell),
+                     .delays = cells_.delay(delay),
+                     .output = net,
+                     .place = plan.place,
+                     .role = Body::Role::FlipFlop},
+                    cone.leaves);
+}
+
+// Its digits are the signals with an edge, the value, and when to assign it. Its state is what those signals were.
+rt::Machine Processes::machineFor(const Plan& plan) {
+    rt::Machine machine;
+    std::uint32_t states = 1;
+    for (const Trigger& trigger : plan.triggers) {
+        if (trigger.kind == Trigger::Kind::Change) break;
+        machine.digits.push_back({.radix = static_cast<std::uint8_t>(trigger.kind == Trigger::Kind::Clock ? 4 : 3)});
+        states *= machine.digits.back().radix;
+    }
+    const auto fires = [&](std::uint32_t before, std::uint32_t after) {
+        for (std::size_t index = 0; index < machine.digits.size(); ++index) {
+            const std::uint32_t radix = machine.digits[index].radix;
+            const auto levelIn = [&](std::uint32_t state) { return static_cast<Level>(state % radix + 4 - radix); };
+            if (isEdge(levelIn(before), levelIn(after), plan.triggers[index].rises)) return true;
+            before /= radix;
+            after /= radix;
+        }
+        return machine.digits.empty();
+    };
+    const auto whens = static_cast<std::uint32_t>(plan.timing.size() + 1);
+    for (std::uint32_t entry = 0; entry < states * valueCount * whens * states; ++entry) {
+        const std::uint32_t seen = entry % states;
+        const std::uint32_t when = entry / states / valueCount % whens;
+        rt::Machine::Move& move = machine.moves.emplace_back(rt::Machine::Move{static_cast<std::uint8_t>(seen)});
+        if (when == 0 || !fires(entry / states / valueCount / whens, seen)) continue;
+        move.value = levels::ofDigit(entry / states % valueCount);
+        move.delay = static_cast<std::uint8_t>(when - 1);
+    }
+    machine.digits.push_back({.radix = valueCount});
+    machine.digits.push_back({.radix = static_cast<std::uint8_t>(whens)});
+    return machine;
+}
+
+void Processes::addMachine(Plan& plan, std::uint32_t net, const Interpreter::Effect& effect) {
+    Bits listed;
+    Bits roots;
+    for (const Trigger& trigger : plan.triggers) {
+        if (std::ranges::count(listed, trigger.bit) == 0) listed.push_back(trigger.bit);
+        if (plan.isClocked())
+            roots.push_back(
+                graph_.apply(trigger.kind == Trigger::Kind::Clock ? clockDigit : levels::trit, trigger.bit));
+    }
+    roots.push_back(graph_.apply(levels::quad, effect.next));
+    roots.push_back(effect.when);
+    const bool hasPartialList = !listed.empty() && !plan.isClocked();
+    const Cone cone = mapper_.cut(roots, listed, SIZE_MAX, hasPartialList ? mostTermsForPartialList : mostInnerTerms);
+    if (hasPartialList && std::ranges::any_of(cone.leaves, &Bit::isTerm))
+        context_.refuse((*plan.syntax)[0],
+                        "this much logic in an always block whose event control leaves out signals that it reads");
+
+    std::vector<rt::Operand> operands;
+    rt::Cell cell = cells_.cellOf(graph_, cone, roots, operands);
+    cell.kind = rt::Cell::Kind::Machine;
+    if (plan.machine.moves.empty()) plan.machine = machineFor(plan);
+    cell.machine = plan.machine;
+    for (std::size_t digit = 0; digit < roots.size(); ++digit) cell.machine.digits[digit].operand = operands[digit];
+    cell.sensitive.assign(cell.inputCount, listed.empty());
+    std::fill_n(cell.sensitive.begin(), listed.size(), true);
+    for (const Trigger& trigger : plan.triggers)
+        if (trigger.kind == Trigger::Kind::Clock && !effect.next.isConstant())
+            cell.clocks.push_back(std::ranges::find(listed, trigger.bit) - listed.begin());
+    mapper_.addGate({.cell = context_.builder.intern(cell),
+                     .delays = {context_.builder.intern(plan.timing)},
+                     .output = net,
+                     .place = plan.place,
+                     .role = plan.isClocked() ? Body::Role::FlipFlop : Body::Role::Latch},
+                    cone.leaves);
+}
+
+} // namespace vsim::elaborate::verilog

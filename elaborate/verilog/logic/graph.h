@@ -1,0 +1,87 @@
+// The logic of one module, bit by bit: a graph of operators over its nets. Constants fold, and equal terms are shared.
+// A constant level, a term of the graph, or a net of the module. A term sorts after those that it reads.
+#pragma once
+
+#include "elaborate/verilog/logic/levels.h"
+
+#include <array>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+namespace vsim::elaborate::verilog {
+
+class Bit {
+public:
+    constexpr Bit() = default;
+
+    static constexpr Bit constant(Level level) { return Bit(level); }
+    static constexpr Bit term(std::uint32_t index) { return Bit(rt::levelCount + index); }
+    static constexpr Bit net(std::uint32_t index) { return Bit(firstNet + index); }
+
+    constexpr bool isConstant() const { return code_ < rt::levelCount; }
+    constexpr bool isNet() const { return code_ >= firstNet; }
+    constexpr bool isTerm() const { return !isConstant() && !isNet(); }
+
+    constexpr Level level() const { return static_cast<Level>(code_); }
+    // Of a net or a term.
+    constexpr std::uint32_t index() const { return code_ - (isNet() ? firstNet : rt::levelCount); }
+    constexpr std::uint32_t code() const { return code_; }
+
+    friend constexpr auto operator<=>(Bit, Bit) = default;
+
+private:
+    static constexpr std::uint32_t firstNet = 1U << 31;
+
+    explicit constexpr Bit(std::uint32_t code) : code_(code) {}
+
+    std::uint32_t code_ = levels::x;
+};
+
+constexpr Bit low = Bit::constant(levels::zero);
+constexpr Bit high = Bit::constant(levels::one);
+constexpr Bit unknown = Bit::constant(levels::x);
+constexpr Bit floating = Bit::constant(levels::z);
+
+// The least significant comes first.
+using Bits = std::vector<Bit>;
+
+class Graph {
+public:
+    struct Term {
+        Operator function = nullptr;
+        std::array<Bit, 3> operands;
+
+        friend bool operator==(const Term&, const Term&) = default;
+    };
+
+    // Thrown when the graph would pass `mostTerms`.
+    struct Overflow : std::exception {};
+    static constexpr std::uint32_t mostTerms = 20'000'000;
+
+    Bit apply(Operator function, Bit a, Bit b = low, Bit c = low);
+
+    // These simplify too.
+    Bit buffer(Bit a);
+    // As a reg or a continuous assignment drives it: strongly.
+    Bit copy(Bit a);
+    Bit negation(Bit a) { return apply(levels::negation, a); }
+    Bit conjunction(Bit a, Bit b);
+    Bit disjunction(Bit a, Bit b);
+    Bit difference(Bit a, Bit b);
+    Bit select(Bit condition, Bit a, Bit b);
+    Bit blend(Bit condition, Bit a, Bit b);
+
+    const Term& operator[](Bit term) const { return terms_[term.index()]; }
+    std::uint32_t size() const { return static_cast<std::uint32_t>(terms_.size()); }
+
+private:
+    struct Hash {
+        std::size_t operator()(const Term& term) const;
+    };
+
+    std::vector<Term> terms_;
+    std::unordered_map<Term, Bit, Hash> known_;
+};
+
+} // namespace vsim::elaborate::verilog
