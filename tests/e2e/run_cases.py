@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs one-file cases through vsim: run_cases.py [FILE...], by default all of tests/cases.
 
-A case is a .vhd or .bench file whose comments say how to run it and what must come of it, one directive to a line:
+A case is a .vhd, .v or .bench file whose comments say how to run it and what must come of it, one directive to a line:
 
     -- @args --period 4ns     Arguments that go before the file's name, split as by a shell; `check` makes it a check.
     -- @vector 01 => 1        A line of the vector file and, after an optional =>, a line of stdout.
@@ -11,7 +11,8 @@ A case is a .vhd or .bench file whose comments say how to run it and what must c
     -- @exit 2                The exit status, by default 0.
     -- @processes 0           How many processes run as code: design.processes of --stats.
 
-In a .bench file they start with `# @`. Each may be repeated, except the last two. The case runs in a folder of its
+In a .bench file they start with `# @`, and in Verilog with `// @`.
+Each may be repeated, except the last two. The case runs in a folder of its
 own, under its bare name, with its vectors in vectors.txt. One that simulates also runs on two threads, both
 optimistically and conservatively on a simulated machine with an LP for each gate, and under the rollback check, and
 must do the same there.
@@ -28,7 +29,7 @@ import harness
 
 KERNELS = [[], ["-j", "2"], ["--machine", "4", "--cluster-size", "1"],
            ["--sync", "conservative", "--machine", "4", "--cluster-size", "1"], ["--sync", "rollback-check", "-j", "2"]]
-DIRECTIVE = re.compile(r"\s*(?:--|#) @(\S+) ?(.*)")
+DIRECTIVE = re.compile(r"\s*(?:--|#|//) @(\S+) ?(.*)")
 BAD_INPUT = 2
 
 
