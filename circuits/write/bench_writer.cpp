@@ -1,4 +1,5 @@
 #include "circuits/write/identifiers.h"
+#include "circuits/write/one_clock.h"
 #include "circuits/write/writers.h"
 #include "vhdl-rt/design/logic.h"
 
@@ -38,51 +39,28 @@ rt::Operand unbuffered(const Formula& formula) {
 class BenchWriter {
 public:
     explicit BenchWriter(const Schematic& schematic)
-        : schematic_(schematic), identifiers_({benchName}), carriesClock_(schematic.nets.size()) {}
+        : schematic_(schematic), identifiers_({benchName}), circuit_(onOneClock(schematic)) {}
 
     Written run() && {
-        findClock();
         std::vector<std::string_view> wishes;
         wishes.reserve(schematic_.nets.size());
         for (const Schematic::Net& net : schematic_.nets) wishes.push_back(net.name);
         names_ = identifiers_.claimAll(wishes);
 
-        written_.text = fmt::format("# {}\n\n", benchName(schematic_.name));
+        written_.text = fmt::format("# {}\n", benchName(schematic_.name));
+        chooseStartValue();
+        written_.text += '\n';
         printPorts(true);
         printPorts(false);
         printConstants();
-        for (const Schematic::Gate& gate : schematic_.gates)
-            if (!carriesClock_[indexOf(gate.output)]) printGate(gate);
-        checkStartValues();
+        for (const OneClockCircuit::Gate& gate : circuit_.gates) printGate(gate);
         checkDelays();
         return std::move(written_);
     }
 
 private:
-    // The format implies one clock, so the input that is the clock is left out, with the buffers that hand it on.
-    void findClock() {
-        std::optional<rt::NetId> clock;
-        for (const Schematic::Gate& gate : schematic_.gates) {
-            if (!gate.isFlipFlop()) continue;
-            if (gate.behaviour->trigger == Trigger::FallingEdge)
-                throw NotSupported(gate.place, "a flip-flop on a falling edge in .bench, which has only rising ones");
-            for (rt::NetId net = gate.inputs[0]; !carriesClock_[indexOf(net)];) {
-                carriesClock_[indexOf(net)] = true;
-                const Schematic::Net& source = schematic_.net(net);
-                if (!source.driver && !clock && source.port && schematic_.ports[*source.port].isInput) {
-                    clock = net;
-                } else if (source.driver && !source.driver->isFlipFlop() &&
-                           unbuffered(source.driver->behaviour->formula) < source.driver->inputs.size()) {
-                    net = source.driver->inputs[unbuffered(source.driver->behaviour->formula)];
-                } else {
-                    throw NotSupported(gate.place, "a second or derived clock in .bench, which implies a single one");
-                }
-            }
-        }
-    }
-
     [[nodiscard]] const std::string& dataName(rt::NetId net, rt::Place reader) const {
-        if (carriesClock_[indexOf(net)])
+        if (circuit_.carriesClock[indexOf(net)])
             throw NotSupported(reader, "a clock that is also used as data in .bench, where the clock has no name");
         return names_[indexOf(net)];
     }
@@ -90,10 +68,10 @@ private:
     void printPorts(bool inputs) {
         const std::size_t before = written_.text.size();
         for (const Schematic::Port& port : schematic_.ports) {
-            if (port.isInput != inputs) continue;
+            if ((port.mode == rt::Mode::In) != inputs) continue;
             for (const rt::NetId net : port.nets)
-                if (!inputs || !carriesClock_[indexOf(net)])
-                    written_.text += fmt::format("{}({})\n", inputs ? "INPUT" : "OUTPUT", dataName(net, {}));
+                if (!inputs || !circuit_.carriesClock[indexOf(net)])
+                    written_.text += fmt::format("{}({})\n", inputs ? "INPUT" : "OUTPUT", dataName(net, port.place));
         }
         if (!inputs && written_.text.size() == before) throw NotSupported({}, "a design without outputs in .bench");
         written_.text += '\n';
@@ -104,7 +82,7 @@ private:
         for (std::size_t index = 0; index < schematic_.nets.size(); ++index) {
             const Schematic::Net& net = schematic_.nets[index];
             const rt::Level value = rt::logic::toX01(net.initial);
-            const bool isNeeded = net.port ? !schematic_.ports[*net.port].isInput : net.isRead;
+            const bool isNeeded = net.port ? schematic_.ports[*net.port].mode == rt::Mode::Out : net.isRead;
             if (!net.driver && isNeeded && value != rt::logic::x) printConstant(names_[index], value == rt::logic::one);
         }
     }
@@ -114,19 +92,19 @@ private:
     }
 
     // Each term is a line, and all but the one that gives the output get nets of their own.
-    void printGate(const Schematic::Gate& gate) {
-        const Formula& formula = gate.behaviour->formula;
-        const std::string& output = names_[indexOf(gate.output)];
+    void printGate(const OneClockCircuit::Gate& gate) {
+        const Formula& formula = gate.formula;
+        const std::string& output = names_[indexOf(gate.source->output)];
         // A DFF reads its input as a buffer does.
-        const rt::Operand result = gate.isFlipFlop() ? unbuffered(formula) : formula.result;
+        const rt::Operand result = gate.isFlipFlop ? unbuffered(formula) : formula.result;
         std::vector<std::string> inner;
         const auto nameAt = [&](rt::Operand operand) -> std::string_view {
-            return operand < formula.inputCount ? dataName(gate.inputs[operand], gate.place)
+            return operand < formula.inputCount ? dataName(gate.inputs[operand], gate.source->place)
                                                 : inner[operand - formula.inputCount];
         };
         for (rt::Operand operand = formula.inputCount; operand <= result; ++operand) {
             const auto& [function, reads] = formula.terms[operand - formula.inputCount];
-            inner.push_back(operand == result && !gate.isFlipFlop() ? output : identifiers_.claim(output));
+            inner.push_back(operand == result && !gate.isFlipFlop ? output : identifiers_.claim(output));
             std::vector<std::string_view> inputs;
             inputs.reserve(reads.size());
             for (const rt::Operand read : reads) inputs.push_back(nameAt(read));
@@ -136,29 +114,43 @@ private:
                 written_.text +=
                     fmt::format("{} = {}({})\n", inner.back(), keywordOf(function), fmt::join(inputs, ", "));
         }
-        if (gate.isFlipFlop() || formula.terms.empty())
-            written_.text += fmt::format("{} = {}({})\n", output, gate.isFlipFlop() ? "DFF" : "BUFF", nameAt(result));
+        if (gate.isFlipFlop || formula.terms.empty())
+            written_.text +=
+                fmt::format("{} = {}({})\n", output, gate.isFlipFlop ? flipFlopKeyword(gate) : "BUFF", nameAt(result));
     }
 
-    void checkStartValues() {
-        std::optional<rt::Level> common;
-        for (const Schematic::Gate& gate : schematic_.gates) {
-            if (!gate.isFlipFlop()) continue;
-            const rt::Level start = rt::logic::toX01(schematic_.net(gate.output).initial);
-            if (common && start != common)
-                throw NotSupported(gate.place, "flip-flops with different start values in .bench, which has none");
-            if (!common && start != rt::logic::zero) {
-                written_.caveats.push_back(
-                    {gate.place, fmt::format("a .bench file has no start values; run it with --init {}",
-                                             start == rt::logic::one ? '1' : 'x')});
-            }
-            common = start;
+    [[nodiscard]] rt::Level startOf(const OneClockCircuit::Gate& gate) const {
+        return rt::logic::toX01(schematic_.net(gate.source->output).initial);
+    }
+
+    // A plain DFF, which every tool reads, serves the flip-flops that start at X, or else all if they start alike.
+    void chooseStartValue() {
+        LevelSet starts = 0;
+        rt::Place place;
+        for (const OneClockCircuit::Gate& gate : circuit_.gates) {
+            if (!gate.isFlipFlop) continue;
+            starts |= setOf({startOf(gate)});
+            if (place.line == 0 && startOf(gate) != rt::logic::zero) place = gate.source->place;
         }
+        if ((starts & setOf({rt::logic::x})) != 0) plainStart_ = rt::logic::x;
+        if (starts == setOf({rt::logic::one})) plainStart_ = rt::logic::one;
+        if (plainStart_ == rt::logic::zero) return;
+        const char letter = plainStart_ == rt::logic::one ? '1' : 'x';
+        written_.text += fmt::format("# vsim: init {}\n", letter);
+        written_.caveats.push_back(
+            {place,
+             fmt::format(
+                 "a DFF has no start value; a comment in the file gives vsim --init {}, but other tools will not know",
+                 letter)});
+    }
+
+    [[nodiscard]] std::string_view flipFlopKeyword(const OneClockCircuit::Gate& gate) const {
+        return startOf(gate) == plainStart_ ? "DFF" : startOf(gate) == rt::logic::one ? "DFF1" : "DFF0";
     }
 
     void checkDelays() {
         const auto gate = std::ranges::find_if(schematic_.gates, [](const Schematic::Gate& each) {
-            return !each.hasOneDelay() || each.delays[0] != rt::Delay::inertial(1'000'000);
+            return each.delays() != std::vector{rt::Delay::inertial(1'000'000)};
         });
         if (gate != schematic_.gates.end())
             written_.caveats.push_back(
@@ -167,7 +159,8 @@ private:
 
     const Schematic& schematic_;
     Identifiers identifiers_;
-    std::vector<bool> carriesClock_;
+    OneClockCircuit circuit_;
+    rt::Level plainStart_ = rt::logic::zero;
     std::vector<std::string> names_;
     Written written_;
 };

@@ -1,194 +1,172 @@
 #include "circuits/write/classify.h"
 
-#include "circuits/write/formats.h"
+#include "circuits/write/decision_table.h"
+#include "circuits/write/machines.h"
 
 #include <algorithm>
-#include <set>
+#include <numeric>
 
 namespace vsim::circuits {
 namespace {
 
-// Indexes netlistValues.
-using Value = std::uint32_t;
-constexpr Value unknown = 2;
+// The result of a cell that is no machine, case by case. Gives nothing if the language cannot tell the cases apart.
+std::optional<Rules> rulesByCase(const CellLogic& logic, CellLogic::Reach reach, bool onlyKnown) {
+    constexpr std::size_t maxCombinations = 1 << 16;
+    const rt::Cell& cell = logic.cell();
+    const std::optional<Survey> survey =
+        logic.survey(std::array{rt::Machine::Digit{cell.result}}, reach, maxCombinations);
+    if (!survey) return std::nullopt;
 
-rt::Level levelOf(Value value, Coding coding) {
-    return coding == Coding::StdLogic ? netlistValues[value] : static_cast<rt::Level>(value);
+    std::vector<DecisionTable::Column> columns;
+    for (const Survey::Variable& variable : survey->variables) {
+        DecisionTable::Column& column = columns.emplace_back(DecisionTable::Column{variable.operand});
+        const bool sifts = onlyKnown && std::ranges::any_of(variable.samples, &Sample::isKnown);
+        for (const Sample& sample : variable.samples)
+            if (!sifts || sample.isKnown()) column.add(sample.shown);
+    }
+    if (!DecisionTable::canHold(columns)) return std::nullopt;
+    DecisionTable table(columns);
+    std::vector<rt::Level> values;
+    for (std::size_t combination = 0; combination < survey->outcomes.size(); ++combination) {
+        values.clear();
+        for (const Survey::Variable& variable : survey->variables) values.push_back(variable.in(combination).shown);
+        const auto isAmong = [](rt::Level value, const DecisionTable::Column& column) {
+            return std::ranges::count(column.values, value) > 0;
+        };
+        if (!std::equal(values.begin(), values.end(), columns.begin(), isAmong)) continue;
+        const auto level = static_cast<rt::Level>(survey->outcomes[combination]);
+        if (!table.record(values, {logic.shown(level, logic.use().output), false, cell.delayOf[level]}))
+            return std::nullopt;
+    }
+    return table.rules(logic);
 }
 
-// An operand of the cell, and the operand of the formula that stands for it.
-struct Wire {
-    rt::Operand operand = 0;
-    Coding coding = Coding::StdLogic;
-};
+Rules oneFormula(const CellLogic& logic, Formula formula) {
+    Rule rule{.formula = std::move(formula)};
+    for (std::size_t index = 0; index < timedValues.size(); ++index) {
+        const bool isBinary = logic.use().output == Coding::Binary;
+        rule.delayOf[index] = logic.cell().delayOf[isBinary ? index % 2 : timedValues[index]];
+    }
+    // A value that a formula does not make has no say in whether the gate has one delay.
+    if (!rule.formula.terms.empty())
+        rule.delayOf[timedIndexOf(rt::logic::z)] = rule.delayOf[timedIndexOf(rt::logic::x)];
+    return {std::move(rule)};
+}
 
-// One way to give values to some wires.
-struct Case {
-    // As Table counts.
-    std::uint32_t entry = 0;
-    // A bit for each wire that is 1, and for each that is X.
-    std::uint32_t ones = 0;
-    std::uint32_t unknowns = 0;
-};
+// A formula is plainest. Rules can say more, but many of them are not worth what they add about unknown inputs.
+std::optional<Rules> rulesOfResult(const CellLogic& logic, std::string_view& caveat) {
+    using enum CellLogic::Reach;
+    constexpr std::size_t mostRules = 256;
+    std::optional<Formula> formula = logic.booleanResult();
+    if (formula && logic.isResultExact()) return oneFormula(logic, std::move(*formula));
+    if (logic.language() != Language::Bench) {
+        std::optional<Rules> rules = rulesByCase(logic, ExactOperands, false);
+        if (rules && (!formula || rules->size() <= mostRules)) return rules;
+    }
+    caveat = differsOnUnknowns;
+    if (formula) return oneFormula(logic, std::move(*formula));
+    std::optional<Rules> rules = rulesByCase(logic, ExactOperands, true);
+    return rules ? rules : rulesByCase(logic, Operands, true);
+}
 
-std::vector<Case> casesOf(std::span<const Wire> wires) {
-    std::vector<Case> cases(1);
-    std::uint32_t stride = 1;
-    for (std::uint32_t index = 0; index < wires.size(); ++index, stride *= rt::levelCount) {
-        std::vector<Case> longer;
-        for (const Case& known : cases) {
-            for (Value value = 0; value < (wires[index].coding == Coding::StdLogic ? 3 : 2); ++value) {
-                longer.push_back({known.entry + stride * levelOf(value, wires[index].coding),
-                                  known.ones | (value & 1) << index, known.unknowns | (value >> 1) << index});
+std::vector<Edge> edgesOfFlipFlop(const CellLogic& logic) {
+    const rt::Cell& cell = logic.cell();
+    const bool isBinary = logic.use().inputs.front().coding == Coding::Binary;
+    std::vector<Edge> edges;
+    for (const bool rises : {true, false}) {
+        const rt::Level low = isBinary ? 0 : rt::logic::zero;
+        const rt::Level from = rises ? low : low + 1;
+        const rt::Level to = rises ? low + 1 : low;
+        if (cell.isEdge(from, to))
+            edges.push_back(
+                {0, rises, !isBinary && cell.isEdge(rt::logic::x, to), !isBinary && cell.isEdge(from, rt::logic::x)});
+    }
+    return edges;
+}
+
+std::optional<Translation> translateLogic(const CellLogic& logic) {
+    Translation translation;
+    std::optional<Rules> rules = rulesOfResult(logic, translation.caveat);
+    if (!rules) return std::nullopt;
+    Behaviour& driver = translation.drivers.emplace_back(Behaviour{.output = logic.output()});
+    if (logic.cell().kind == rt::Cell::Kind::Combinational) {
+        driver.rules = std::move(*rules);
+        driver.wakes.resize(logic.cell().inputCount);
+        std::iota(driver.wakes.begin(), driver.wakes.end(), 0);
+        return translation;
+    }
+    driver.edges = edgesOfFlipFlop(logic);
+    if (driver.edges.empty()) return std::nullopt;
+    driver.clocked = std::move(*rules);
+    driver.stores = true;
+    driver.wakes = {0};
+    return translation;
+}
+
+// An expression spells a term out for each of its readers, which can double its length again and again. Where it
+// does, each term gets a driver of its own.
+class TermSharer {
+public:
+    explicit TermSharer(rt::Operand firstFree) : free_(firstFree) {}
+
+    std::vector<Behaviour> run(std::vector<Behaviour> drivers) && {
+        for (Behaviour& driver : drivers) {
+            for (Rules* const rules : {&driver.rules, &driver.clocked}) {
+                for (Rule& rule : *rules) {
+                    share(rule.formula);
+                    for (Test& test : rule.tests) share(test.formula);
+                }
             }
         }
-        cases = std::move(longer);
-    }
-    return cases;
-}
-
-// What a network of primitives gives: a known value if the unknown wires make no difference.
-Value valueIn(const Case& given, std::uint32_t truth) {
-    const Value first = truth >> given.ones & 1;
-    for (std::uint32_t guess = given.unknowns; guess != 0; guess = (guess - 1) & given.unknowns)
-        if ((truth >> (given.ones | guess) & 1) != first) return unknown;
-    return first;
-}
-
-class Classifier {
-public:
-    Classifier(const rt::Design& design, const CellUse& use, rt::Place place)
-        : design_(design), use_(use), cell_(design.cells[indexOf(use.cell)]), place_(place) {}
-
-    Behaviour run() && {
-        behaviour_.formula.inputCount = cell_.inputCount;
-        for (rt::Operand input = 0; input < cell_.inputCount; ++input) wires_.push_back({input, use_.inputs[input]});
-        for (const rt::Node& node : cell_.nodes)
-            wires_.push_back(addTable(design_.tables[indexOf(node.table)], wiresOf(node.operands)));
-
-        std::array<std::uint8_t, rt::levelCount> delayOf = cell_.delayOf;
-        const Wire result = cell_.kind == rt::Cell::Kind::Machine ? addMachine(delayOf) : wires_[cell_.result];
-        if (result.coding != use_.output) throwNotBoolean();
-        for (Value value = 0; value < netlistValues.size(); ++value) {
-            const bool exists = value != unknown || use_.output == Coding::StdLogic;
-            behaviour_.delayOf[value] = delayOf[levelOf(exists ? value : 0, use_.output)];
-        }
-        if (cell_.kind == rt::Cell::Kind::FlipFlop) behaviour_.trigger = edge();
-        behaviour_.formula.result = result.operand;
-        behaviour_.formula.simplify();
-        return std::move(behaviour_);
+        drivers.insert(drivers.end(), added_.begin(), added_.end());
+        return drivers;
     }
 
 private:
-    [[noreturn]] void throwNotBoolean() const {
-        throw NotSupported(place_, "writing a gate that makes other values than 0 and 1 of 0 and 1");
-    }
-
-    [[noreturn]] void throwHasState() const {
-        throw NotSupported(place_, "writing a latch, or a flip-flop with an enable, a set or a reset");
-    }
-
-    [[nodiscard]] std::vector<Wire> wiresOf(std::span<const rt::Operand> operands) const {
-        std::vector<Wire> wires;
-        for (const rt::Operand operand : operands) wires.push_back(wires_[operand]);
-        return wires;
-    }
-
-    // The two codings use different levels for 0 and 1, so a table's entries tell which one its result has.
-    Wire addTable(const rt::Table& table, const std::vector<Wire>& wires) {
-        const std::vector<Case> cases = casesOf(wires);
-        const Coding coding = table[cases.front().entry] < rt::logic::zero ? Coding::Binary : Coding::StdLogic;
-        std::uint32_t truth = 0;
-        for (const Case& known : cases) {
-            if (known.unknowns != 0) continue;
-            if (table[known.entry] == levelOf(1, coding))
-                truth |= 1U << known.ones;
-            else if (table[known.entry] != levelOf(0, coding))
-                throwNotBoolean();
+    static bool isRepetitive(const Formula& formula) {
+        std::vector<double> lengths(formula.inputCount, 1);
+        double pins = 0;
+        for (const Formula::Term& term : formula.terms) {
+            double length = 0;
+            for (const rt::Operand operand : term.operands) length += lengths[operand];
+            lengths.push_back(length);
+            pins += static_cast<double>(term.operands.size());
         }
-        for (const Case& given : cases)
-            if (table[given.entry] != levelOf(valueIn(given, truth), coding)) behaviour_.exact = false;
-
-        std::vector<rt::Operand> operands;
-        operands.reserve(wires.size());
-        for (const Wire& wire : wires) operands.push_back(wire.operand);
-        const rt::Operand result = behaviour_.formula.addFunction(truth, operands);
-        const auto copied = std::ranges::find(wires, result, &Wire::operand);
-        if (copied == wires.end() || copied->coding != Coding::StdLogic) return {result, coding};
-
-        std::uint32_t stride = 1;
-        for (auto wire = wires.begin(); wire != copied; ++wire) stride *= rt::levelCount;
-        const bool passesZ = table[cases.front().entry + stride * (rt::logic::z - rt::logic::zero)] == rt::logic::z;
-        return {passesZ ? result : behaviour_.formula.add(rt::GateFunction::Buffer, {result}), coding};
+        return !formula.terms.empty() && lengths[formula.result] > 200 + 4 * pins;
     }
 
-    [[nodiscard]] const rt::Machine::Move& moveOf(std::uint32_t state, std::uint32_t entry) const {
-        std::size_t index = 0;
-        std::size_t stride = 1;
-        for (const rt::Machine::Digit& digit : cell_.machine.digits) {
-            index += stride * (entry % rt::levelCount);
-            entry /= rt::levelCount;
-            stride *= digit.radix;
+    void share(Formula& formula) {
+        if (!isRepetitive(formula)) return;
+        const rt::Operand shift = free_ - formula.inputCount;
+        free_ += formula.terms.size();
+        for (std::uint32_t index = 0; index < formula.terms.size(); ++index) {
+            Formula::Term term = formula.terms[index];
+            for (rt::Operand& operand : term.operands) operand += operand < formula.inputCount ? 0 : shift;
+            const Formula single{free_, {std::move(term)}, free_};
+            added_.push_back({.output = formula.inputCount + index + shift,
+                              .rules = {{.formula = single}},
+                              .wakes = single.terms.front().operands});
         }
-        return cell_.machine.moves[index + stride * state];
+        formula = {.inputCount = free_, .result = formula.result + shift};
     }
 
-    // A machine is a plain gate if, whatever went before, its digits decide the value last assigned and that decides
-    // the delay. Such is a process that keeps its output in a variable to choose between rise and fall delays.
-    Wire addMachine(std::array<std::uint8_t, rt::levelCount>& delayOf) {
-        std::vector<Wire> wires;
-        std::size_t entries = 1;
-        for (const rt::Machine::Digit& digit : cell_.machine.digits) {
-            wires.push_back(wires_[digit.operand]);
-            entries *= rt::levelCount;
-        }
-        if (wires.size() > rt::maxArity || std::ranges::count(cell_.sensitive, false) > 0) throwHasState();
-
-        constexpr std::uint8_t unset = rt::Machine::noAssignment;
-        const auto settle = [&](std::uint8_t& slot, std::uint8_t value) {
-            if (slot != unset && slot != value) throwHasState();
-            slot = value;
-        };
-        rt::Table table(entries, unset);
-        delayOf.fill(unset);
-        std::vector<std::pair<std::uint8_t, rt::Level>> work{{0, use_.initial}};
-        std::set seen(work.begin(), work.end());
-        while (!work.empty()) {
-            const auto [state, held] = work.back();
-            work.pop_back();
-            for (const Case& given : casesOf(wires)) {
-                const rt::Machine::Move& move = moveOf(state, given.entry);
-                const rt::Level value = move.delay == unset ? held : move.value;
-                settle(table[given.entry], value);
-                if (move.delay != unset) settle(delayOf[value], move.delay);
-                if (seen.emplace(move.next, value).second) work.emplace_back(move.next, value);
-            }
-        }
-        std::ranges::replace(delayOf, unset, 0);
-        return addTable(table, wires);
-    }
-
-    [[nodiscard]] Trigger edge() const {
-        const auto storesOn = [&](Value from, Value to) {
-            return (cell_.edges[levelOf(from, use_.inputs[0])] >> levelOf(to, use_.inputs[0]) & 1) != 0;
-        };
-        if (storesOn(0, 1) == storesOn(1, 0))
-            throw NotSupported(place_, "writing a flip-flop that does not store on exactly one edge of its clock");
-        return storesOn(0, 1) ? Trigger::RisingEdge : Trigger::FallingEdge;
-    }
-
-    const rt::Design& design_;
-    const CellUse& use_;
-    const rt::Cell& cell_;
-    rt::Place place_;
-    Behaviour behaviour_;
-    std::vector<Wire> wires_;
+    rt::Operand free_;
+    std::vector<Behaviour> added_;
 };
 
 } // namespace
 
-Behaviour classify(const rt::Design& design, const CellUse& use, rt::Place place) {
-    return Classifier(design, use, place).run();
+Translation classify(const rt::Design& design, const CellUse& use, Language language, rt::Place place) {
+    const CellLogic logic(design, use, language);
+    const bool isMachine = logic.cell().kind == rt::Cell::Kind::Machine;
+    std::optional<Translation> translation = isMachine ? translateMachine(logic) : translateLogic(logic);
+    if (!translation)
+        throw NotSupported(place,
+                           "writing a process with this many cases, or one that tells weak levels from strong ones");
+    if (language != Language::Bench)
+        translation->drivers =
+            TermSharer(logic.output() + 1 + CellLogic::maxStateBits).run(std::move(translation->drivers));
+    return std::move(*translation);
 }
 
 } // namespace vsim::circuits

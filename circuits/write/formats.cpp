@@ -9,10 +9,10 @@ namespace vsim::circuits {
 namespace {
 
 constexpr std::array formatTable{
-    Format{".vhd", writeVhdl},
-    Format{".vhdl", writeVhdl},
-    Format{".v", writeVerilog},
-    Format{".bench", writeBench},
+    Format{".vhd", Language::Vhdl, writeVhdl},
+    Format{".vhdl", Language::Vhdl, writeVhdl},
+    Format{".v", Language::Verilog, writeVerilog},
+    Format{".bench", Language::Bench, writeBench},
 };
 
 } // namespace
@@ -28,7 +28,7 @@ const Format* formatOf(std::string_view path) {
 }
 
 Written write(const rt::Design& design, const Format& format) {
-    const Schematic schematic = schematicOf(design);
+    const Schematic schematic = schematicOf(design, format.language);
     Written written = format.write(schematic);
     written.caveats.insert(written.caveats.begin(), schematic.caveats.begin(), schematic.caveats.end());
     return written;

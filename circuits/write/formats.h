@@ -29,8 +29,11 @@ struct Written {
 
 struct Schematic;
 
+enum class Language : std::uint8_t { Vhdl, Verilog, Bench };
+
 struct Format {
     std::string_view extension;
+    Language language;
     Written (*write)(const Schematic&);
 };
 

@@ -1,5 +1,7 @@
 #include "circuits/write/formula.h"
 
+#include "vhdl-rt/design/logic.h"
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -114,6 +116,47 @@ rt::Operand Formula::addFunction(std::uint32_t truth, std::span<const rt::Operan
     products.reserve(primes.size());
     for (const Cube prime : primes) products.push_back(addProduct(*this, prime, operands, false));
     return add(Or, products);
+}
+
+rt::Operand Formula::addWideFunction(const std::vector<bool>& truth, std::span<const rt::Operand> operands) {
+    if (operands.size() <= rt::maxArity) {
+        std::uint32_t packed = 0;
+        for (std::size_t row = 0; row < truth.size(); ++row) packed |= (truth[row] ? 1U : 0U) << row;
+        return addFunction(packed, operands);
+    }
+    const auto middle = truth.begin() + std::ssize(truth) / 2;
+    const std::span rest = operands.first(operands.size() - 1);
+    const rt::Operand low = addWideFunction({truth.begin(), middle}, rest);
+    if (std::equal(truth.begin(), middle, middle)) return low;
+    const rt::Operand high = addWideFunction({middle, truth.end()}, rest);
+    return add(Or, {add(And, {operands.back(), high}), add(And, {add(Not, {operands.back()}), low})});
+}
+
+rt::Operand Formula::addFormula(const Formula& other) {
+    const auto first = static_cast<rt::Operand>(inputCount + terms.size());
+    const auto moved = [&](rt::Operand operand) {
+        return operand < other.inputCount ? operand : operand - other.inputCount + first;
+    };
+    for (Term term : other.terms) {
+        std::ranges::transform(term.operands, term.operands.begin(), moved);
+        terms.push_back(std::move(term));
+    }
+    return moved(other.result);
+}
+
+bool Formula::reads(rt::Operand input) const {
+    return result == input ||
+           std::ranges::any_of(terms, [&](const Term& term) { return std::ranges::count(term.operands, input) > 0; });
+}
+
+void Formula::evaluate(std::span<rt::Level> values, std::size_t firstTerm) const {
+    for (std::size_t index = firstTerm; index < terms.size(); ++index) {
+        const rt::GateFunction plain = uninverted(terms[index].function);
+        const auto join = plain == And ? rt::logic::andOf : plain == Or ? rt::logic::orOf : rt::logic::xorOf;
+        rt::Level value = plain == And ? rt::logic::one : rt::logic::zero;
+        for (const rt::Operand operand : terms[index].operands) value = join(value, values[operand]);
+        values[inputCount + index] = plain == terms[index].function ? value : rt::logic::notOf(value);
+    }
 }
 
 void Formula::simplify() {

@@ -1,7 +1,7 @@
 #include "circuits/write/schematic.h"
 
-#include "vhdl-rt/design/logic.h"
-#include "vhdl-rt/design/names.h"
+#include "circuits/write/classify.h"
+#include "vhdl-rt/vectors/clocks.h"
 
 #include <fmt/format.h>
 
@@ -10,106 +10,76 @@
 namespace vsim::circuits {
 namespace {
 
-Coding codingOf(const rt::Type& type) {
-    if (type.kind != rt::Type::Kind::Enumeration) return Coding::Other;
-    if (type.literals.size() == 2) return Coding::Binary;
-    const auto isQuoted = [](const std::string& literal, char letter) {
-        return literal == std::string{'\'', letter, '\''};
-    };
-    return std::ranges::equal(type.literals, rt::logic::letters, isQuoted) ? Coding::StdLogic : Coding::Other;
-}
-
-// The coding of each scalar of a type, left to right.
-void appendCodings(const rt::Design& design, const rt::Type& type, std::vector<Coding>& codings) {
-    if (type.kind == rt::Type::Kind::Record) {
-        for (const rt::Type::Field& field : type.fields) appendCodings(design, design.type(field.type), codings);
-    } else if (type.kind == rt::Type::Kind::Array) {
-        std::vector<Coding> element;
-        appendCodings(design, design.type(type.element), element);
-        for (std::uint32_t scalar = 0; scalar < type.scalars; ++scalar)
-            codings.push_back(element[scalar % element.size()]);
-    } else {
-        codings.push_back(codingOf(type));
-    }
-}
-
-std::vector<Coding> codingsOfNets(const rt::Design& design) {
-    const rt::Hierarchy& hierarchy = design.hierarchy;
-    std::vector<Coding> codings(design.nets.size(), Coding::Other);
-    std::map<rt::TypeId, std::vector<Coding>> ofType;
-    for (const rt::Scope& scope : hierarchy.scopes) {
-        for (const rt::Signal& signal : hierarchy.layouts[indexOf(scope.layout)].signals) {
-            const auto [entry, isNew] = ofType.try_emplace(signal.type);
-            if (isNew) appendCodings(design, design.type(signal.type), entry->second);
-            std::uint32_t position = scope.firstNet + signal.offset;
-            for (const Coding coding : entry->second) codings[indexOf(hierarchy.nets[position++])] = coding;
-        }
-    }
-    return codings;
-}
-
 class Draughtsman {
 public:
-    explicit Draughtsman(const rt::Design& design) : design_(design), codings_(codingsOfNets(design)) {}
+    Draughtsman(const rt::Design& source, Language language)
+        : schematic_{.name = source.hierarchy.layouts.front().unit,
+                     .bits = std::make_unique<BitDesign>(bitDesignOf(source))},
+          bits_(*schematic_.bits), design_(bits_.design), language_(language) {
+        for (const rt::Clock& clock : rt::inferClocks(source)) schematic_.clocks.push_back(clock.net);
+    }
 
     Schematic run() && {
-        schematic_.name = design_.hierarchy.layouts.front().unit;
-        refuseAllButGates();
         addNets();
         for (const rt::Port& port : design_.ports) addPort(port);
-        for (const bool inputs : {true, false})
-            for (std::uint32_t port = 0; port < schematic_.ports.size(); ++port)
-                if (schematic_.ports[port].isInput == inputs) claimNets(port);
+        driven_ = drivenLevels(bits_);
         for (const rt::Gate& gate : design_.gates) addGate(gate);
+        for (const rt::Mode mode : {rt::Mode::In, rt::Mode::InOut, rt::Mode::Out})
+            for (std::uint32_t port = 0; port < schematic_.ports.size(); ++port)
+                if (schematic_.ports[port].mode == mode) claimNets(port);
         return std::move(schematic_);
     }
 
 private:
-    [[noreturn]] void refuse(rt::NetId net, std::string_view reason) const {
-        const rt::NetName name = namesOf(design_, {&net, 1}).front();
-        throw NotSupported(name.place, fmt::format("writing signal '{}', which {}", name.path, reason));
+    [[nodiscard]] rt::Level initialOf(rt::NetId net) const {
+        return static_cast<rt::Level>(design_.nets[indexOf(net)].initial);
     }
 
-    void refuseAllButGates() const {
-        if (!design_.processes.empty())
-            throw NotSupported(design_.processes.front().place, "writing a process that is no gate and no flip-flop");
-        for (const rt::Port& port : design_.ports)
-            if (port.mode == rt::Mode::InOut)
-                throw NotSupported(port.place, fmt::format("writing inout port '{}'", port.name));
-        for (const rt::Junction& junction : design_.junctions)
-            refuse(junction.output,
-                   junction.sources.size() > 1 ? "has several drivers" : "a port converts or resolves");
-    }
-
+    // The sources of a junction drive its net themselves.
     void addNets() {
-        std::vector<rt::NetId> all(design_.nets.size());
-        for (std::uint32_t net = 0; net < all.size(); ++net) all[net] = rt::NetId{net};
-        std::vector<rt::NetName> names = namesOf(design_, all);
-        schematic_.nets.reserve(all.size());
-        for (std::uint32_t net = 0; net < all.size(); ++net) {
-            const auto initial = static_cast<rt::Level>(design_.nets[net].initial);
-            schematic_.nets.push_back(
-                {std::move(names[net].path), codings_[net] == Coding::Binary ? netlistValues[initial] : initial});
+        for (std::uint32_t net = 0; net < design_.nets.size(); ++net) {
+            schematic_.nets.push_back({bits_.names[net], asStdLogic(initialOf(rt::NetId{net}), bits_.codings[net])});
+            merged_.push_back(rt::NetId{net});
+        }
+        for (const rt::Junction& junction : design_.junctions) {
+            schematic_.nets[indexOf(junction.output)].isShared = junction.sources.size() > 1;
+            for (const rt::NetId source : junction.sources) merged_[indexOf(source)] = junction.output;
         }
     }
 
-    void addPort(const rt::Port& port) {
-        const rt::Type& type = design_.type(port.type);
+    void addPort(const rt::Port& source) {
+        const rt::Type& type = design_.type(source.type);
         const bool isArray = type.kind == rt::Type::Kind::Array;
         if (codingOf(isArray ? design_.type(type.element) : type) == Coding::Other || type.scalars == 0) {
             throw NotSupported(
-                port.place, fmt::format("writing port '{}', which is neither a bit nor a vector of bits", port.name));
+                source.place,
+                fmt::format("writing port '{}', which is neither a bit nor a vector of bits", source.name));
         }
-        const bool isInput = port.mode == rt::Mode::In;
-        schematic_.ports.push_back(
-            {port.name, isInput, isArray ? &type : nullptr, isInput ? port.driven : port.sampled});
+        // An inout port that nothing can drive from outside is an output.
+        const rt::Mode mode = source.driven.empty() ? rt::Mode::Out : source.mode;
+        Schematic::Port port{source.name, mode, isArray ? &type : nullptr, {}, source.place};
+        for (const rt::NetId id : mode == rt::Mode::Out ? source.sampled : source.driven) {
+            port.nets.push_back(merged_[indexOf(id)]);
+            if (mode != rt::Mode::InOut) continue;
+            Schematic::Net& net = schematic_.nets[indexOf(port.nets.back())];
+            net.isShared = true;
+            net.initial = rt::logic::z;
+        }
+        schematic_.ports.push_back(std::move(port));
     }
 
     void claimNets(std::uint32_t index) {
         const Schematic::Port& port = schematic_.ports[index];
+        // VHDL lets an output be read only if it has one driver.
+        const bool onlyShows =
+            language_ == Language::Vhdl && port.mode == rt::Mode::Out &&
+            std::ranges::any_of(port.nets, [&](rt::NetId net) { return schematic_.net(net).isShared; });
         for (std::uint32_t position = 0; position < port.nets.size(); ++position) {
             Schematic::Net& net = schematic_.nets[indexOf(port.nets[position])];
-            if (net.port) {
+            if (net.port && port.mode == rt::Mode::InOut)
+                throw NotSupported(port.place,
+                                   fmt::format("writing inout port '{}', which is joined to another port", port.name));
+            if (net.port || onlyShows) {
                 net.isRead = true;
                 continue;
             }
@@ -119,43 +89,76 @@ private:
         }
     }
 
-    [[nodiscard]] Coding logicCodingOf(rt::NetId net) const {
-        if (codings_[indexOf(net)] == Coding::Other) refuse(net, "is not made of bits");
-        return codings_[indexOf(net)];
-    }
-
-    const Behaviour& behaviourOf(const rt::Gate& gate) {
-        CellUse use{.cell = gate.cell,
-                    .output = logicCodingOf(gate.output),
-                    .initial = static_cast<rt::Level>(design_.nets[indexOf(gate.output)].initial)};
-        for (const rt::NetId input : design_.inputsOf(gate)) use.inputs.push_back(logicCodingOf(input));
-        const Behaviour*& known = behaviours_[use];
-        if (!known) known = &schematic_.behaviours.emplace_back(classify(design_, use, gate.place));
+    const Translation& translationOf(const rt::Gate& gate) {
+        CellUse use{
+            .cell = gate.cell, .output = bits_.codings[indexOf(gate.output)], .initial = initialOf(gate.output)};
+        for (const rt::NetId net : design_.inputsOf(gate))
+            use.inputs.push_back(
+                {bits_.codings[indexOf(net)], static_cast<LevelSet>(driven_[indexOf(net)] | setOf({initialOf(net)}))});
+        const Translation*& known = translations_[use];
+        if (known) return *known;
+        known = &schematic_.translations.emplace_back(classify(design_, use, language_, gate.place));
+        if (!known->caveat.empty() && std::ranges::count(schematic_.caveats, known->caveat, &Caveat::text) == 0)
+            schematic_.caveats.push_back({gate.place, std::string(known->caveat)});
         return *known;
     }
 
     void addGate(const rt::Gate& source) {
-        Schematic::Gate gate{&behaviourOf(source), source.output, design_.inputsOf(source), {}, source.place};
-        for (std::size_t value = 0; value < gate.delays.size(); ++value)
-            gate.delays[value] = design_.timingOf(source)[gate.behaviour->delayOf[value]];
-        if (!gate.behaviour->exact && schematic_.caveats.empty()) {
-            schematic_.caveats.push_back({gate.place, "this is written as plain logic gates, which agree with it on 0 "
-                                                      "and 1 but not on unknown inputs"});
+        const Translation& translation = translationOf(source);
+        const std::span<const rt::NetId> inputs = design_.inputsOf(source);
+        const rt::NetId output = merged_[indexOf(source.output)];
+        std::vector<rt::NetId>& pins = schematic_.pins.emplace_back(inputs.begin(), inputs.end());
+        for (const rt::NetId input : inputs) schematic_.nets[indexOf(input)].isRead = true;
+        pins.resize(translation.drivers.back().output + 1, output);
+        for (const Behaviour& driver : std::span(translation.drivers).subspan(1)) {
+            pins[driver.output] = static_cast<rt::NetId>(schematic_.nets.size());
+            schematic_.nets.push_back({.name = schematic_.net(output).name + (driver.stores ? "_state" : "_term"),
+                                       .initial = rt::logic::x,
+                                       .isRead = true});
         }
-        for (const rt::NetId input : gate.inputs) schematic_.nets[indexOf(input)].isRead = true;
-        schematic_.nets[indexOf(gate.output)].driver = &schematic_.gates.emplace_back(gate);
+        const bool isBinary = bits_.codings[indexOf(source.output)] == Coding::Binary;
+        for (const Behaviour& driver : translation.drivers) {
+            Schematic::Gate& gate = schematic_.gates.emplace_back(Schematic::Gate{
+                &driver, pins[driver.output], pins, nullptr, setOf({rt::logic::zero, rt::logic::one}), source.place});
+            if (gate.output == output) gate.timing = &design_.timingOf(source);
+            if (gate.output == output && !isBinary) gate.levels = driven_[indexOf(source.output)];
+            Schematic::Net& net = schematic_.nets[indexOf(gate.output)];
+            net.driver = &gate;
+            net.initial = driver.start.value_or(net.initial);
+            if (driver.reads(inputs.size())) schematic_.nets[indexOf(output)].isRead = true;
+        }
     }
 
-    const rt::Design& design_;
-    std::vector<Coding> codings_;
-    std::map<CellUse, const Behaviour*> behaviours_;
     Schematic schematic_;
+    const BitDesign& bits_;
+    const rt::Design& design_;
+    Language language_;
+    // These two are by net of the design.
+    std::vector<rt::NetId> merged_;
+    std::vector<LevelSet> driven_;
+    std::map<CellUse, const Translation*> translations_;
 };
 
 } // namespace
 
-Schematic schematicOf(const rt::Design& design) {
-    return Draughtsman(design).run();
+std::vector<rt::Delay> Schematic::Gate::delays(std::optional<rt::Level> value) const {
+    std::vector<rt::Delay> found;
+    for (const Rules* const rules : {&behaviour->rules, &behaviour->clocked}) {
+        for (const Rule& rule : *rules) {
+            for (const rt::Level each : timedValues) {
+                const bool gives = rule.action == Rule::Action::Formula ||
+                                   (rule.action == Rule::Action::Constant && rt::logic::toX01Z(rule.constant) == each);
+                if (gives && each == value.value_or(each)) found.push_back(delay(rule, each));
+            }
+        }
+    }
+    std::ranges::sort(found);
+    found.erase(std::unique(found.begin(), found.end()), found.end());
+    return found;
+}
+
+Schematic schematicOf(const rt::Design& design, Language language) {
+    return Draughtsman(design, language).run();
 }
 
 } // namespace vsim::circuits

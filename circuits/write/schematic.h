@@ -1,35 +1,44 @@
-// A Design as the writers see it: named nets of std_logic, and gates that are formulas.
+// A Design as the writers see it: named nets of std_logic, and gates that follow rules.
 #pragma once
 
-#include "circuits/write/classify.h"
+#include "circuits/write/behaviour.h"
 #include "circuits/write/formats.h"
+#include "circuits/write/level_sets.h"
 
 #include <deque>
 
 namespace vsim::circuits {
 
-// It points into its Design, and numbers nets as that does.
+// It numbers nets as its Design does, and may have more.
 struct Schematic {
     struct Gate {
         const Behaviour* behaviour = nullptr;
         rt::NetId output{};
+        // By input of its formulas.
         std::span<const rt::NetId> inputs;
-        // For each of netlistValues.
-        std::array<rt::Delay, netlistValues.size()> delays;
+        // Null if it takes no time.
+        const rt::Timing* timing = nullptr;
+        // What it can drive, weak levels too.
+        LevelSet levels = 0;
         rt::Place place;
 
-        [[nodiscard]] bool isFlipFlop() const { return behaviour->trigger != Trigger::AnyChange; }
-        [[nodiscard]] bool hasOneDelay() const { return delays[0] == delays[1] && delays[0] == delays[2]; }
+        [[nodiscard]] rt::Delay delay(const Rule& rule, rt::Level value) const {
+            return timing && !timing->empty() ? (*timing)[rule.delayOf[timedIndexOf(value)]] : rt::Delay{};
+        }
+        // Those of all its assignments, or of those of one value, in order and each once.
+        [[nodiscard]] std::vector<rt::Delay> delays(std::optional<rt::Level> value = {}) const;
     };
 
     struct Net {
         // A port's bit is called after the port. Need not be legal or unique in any format.
         std::string name;
         rt::Level initial = rt::logic::u;
-        // Its source, if that is a gate.
+        // Its source, if that is a gate, or one of them.
         const Gate* driver = nullptr;
+        // Whether it has several sources, or belongs to an inout port. Its gates are then combinational.
+        bool isShared = false;
         bool isRead = false;
-        // The first port that shows it, inputs before outputs, and its position there.
+        // The first port that shows it, with outputs last, and its position there.
         std::optional<std::uint32_t> port;
         std::uint32_t position = 0;
 
@@ -39,10 +48,11 @@ struct Schematic {
 
     struct Port {
         std::string name;
-        bool isInput = true;
+        rt::Mode mode = rt::Mode::In;
         // Null for a single bit.
         const rt::Type* array = nullptr;
-        std::span<const rt::NetId> nets;
+        std::vector<rt::NetId> nets;
+        rt::Place place;
 
         [[nodiscard]] std::int64_t indexAt(std::uint32_t position) const {
             return array->ascending ? array->left + position : array->left - position;
@@ -53,8 +63,13 @@ struct Schematic {
     std::vector<Port> ports;
     std::vector<Net> nets;
     std::deque<Gate> gates;
-    std::deque<Behaviour> behaviours;
+    // The inputs that a simulation takes for clocks.
+    std::vector<rt::NetId> clocks;
     std::vector<Caveat> caveats;
+    // What the gates point into.
+    std::unique_ptr<const BitDesign> bits;
+    std::deque<Translation> translations;
+    std::deque<std::vector<rt::NetId>> pins;
 
     [[nodiscard]] const Net& net(rt::NetId id) const { return nets[indexOf(id)]; }
 
@@ -66,6 +81,6 @@ struct Schematic {
 };
 
 // Throws NotSupported.
-Schematic schematicOf(const rt::Design& design);
+Schematic schematicOf(const rt::Design& design, Language language);
 
 } // namespace vsim::circuits

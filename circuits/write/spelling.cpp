@@ -2,17 +2,19 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace vsim::circuits {
 
-Spelling::Spelling(const Schematic& schematic, const Syntax& syntax) : schematic_(schematic), syntax_(syntax) {
+Spelling::Spelling(const Schematic& schematic, const Syntax& syntax)
+    : schematic_(schematic), syntax_(syntax), identifiers_(syntax.identifiers) {
     std::vector<std::string_view> wishes;
     wishes.reserve(schematic.ports.size() + schematic.nets.size());
     for (const Schematic::Port& port : schematic.ports) wishes.push_back(port.name);
     for (const Schematic::Net& net : schematic.nets)
         if (net.isInternal()) wishes.push_back(net.name);
-    Identifiers identifiers(syntax.identifiers);
-    std::vector<std::string> names = identifiers.claimAll(wishes);
-    unit_ = identifiers.claim(schematic.name);
+    std::vector<std::string> names = identifiers_.claimAll(wishes);
+    unit_ = identifiers_.claim(schematic.name);
 
     auto next = names.begin() + std::ssize(schematic.ports);
     ports_.assign(names.begin(), next);
@@ -26,22 +28,31 @@ std::string Spelling::bit(std::uint32_t port, std::uint32_t position) const {
                        : ports_[port];
 }
 
-std::string Spelling::expression(const Schematic::Gate& gate) const {
-    // A term with several readers is spelled out for each, which can double the text again and again.
-    constexpr std::size_t longest = 64 << 20;
-    const Formula& formula = gate.behaviour->formula;
+std::string Spelling::expression(const Schematic::Gate& gate, const Formula& formula) const {
     std::vector<std::string> texts;
-    texts.reserve(gate.inputs.size() + formula.terms.size());
-    for (const rt::NetId input : gate.inputs) texts.push_back(net(input));
+    texts.reserve(formula.terms.size());
     for (const auto& [function, reads] : formula.terms) {
         std::vector<std::string> operands;
         operands.reserve(reads.size());
         for (const rt::Operand read : reads)
-            operands.push_back(read < formula.inputCount ? texts[read] : '(' + texts[read] + ')');
+            operands.push_back(read < formula.inputCount ? net(gate.inputs[read])
+                                                         : '(' + texts[read - formula.inputCount] + ')');
         texts.push_back(term(function, operands));
-        if (texts.back().size() > longest) throw NotSupported(gate.place, "writing an expression of more than 64 MiB");
     }
-    return texts[formula.result];
+    return formula.terms.empty() ? net(gate.inputs[formula.result]) : texts[formula.result - formula.inputCount];
+}
+
+std::string Spelling::operand(const Schematic::Gate& gate, const Formula& formula) const {
+    return formula.terms.empty() ? expression(gate, formula) : '(' + expression(gate, formula) + ')';
+}
+
+std::vector<std::string_view> Spelling::wakes(const Schematic::Gate& gate) const {
+    std::vector<std::string_view> names;
+    for (const rt::Operand input : gate.behaviour->wakes) {
+        const std::string_view name = net(gate.inputs[input]);
+        if (std::ranges::count(names, name) == 0) names.push_back(name);
+    }
+    return names;
 }
 
 std::string Spelling::term(rt::GateFunction function, const std::vector<std::string>& operands) const {

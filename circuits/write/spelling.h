@@ -28,14 +28,20 @@ public:
     [[nodiscard]] std::string bit(std::uint32_t port, std::uint32_t position) const;
     [[nodiscard]] const std::string& net(rt::NetId id) const { return nets_[indexOf(id)]; }
 
-    // The value that a gate assigns. Throws NotSupported.
-    [[nodiscard]] std::string expression(const Schematic::Gate& gate) const;
+    // A name that is not yet in use.
+    std::string claim(std::string_view wish) { return identifiers_.claim(wish); }
+
+    [[nodiscard]] std::string expression(const Schematic::Gate& gate, const Formula& formula) const;
+    // In parentheses, unless it is only a name.
+    [[nodiscard]] std::string operand(const Schematic::Gate& gate, const Formula& formula) const;
+    [[nodiscard]] std::vector<std::string_view> wakes(const Schematic::Gate& gate) const;
 
 private:
     [[nodiscard]] std::string term(rt::GateFunction function, const std::vector<std::string>& operands) const;
 
     const Schematic& schematic_;
     const Syntax& syntax_;
+    Identifiers identifiers_;
     std::string unit_;
     std::vector<std::string> ports_;
     std::vector<std::string> nets_;

@@ -43,6 +43,10 @@ std::string assignment(std::string_view target, std::string_view value, rt::Dela
     return fmt::format("{} <= {}{} after {};", target, mechanism, value, timeOf(delay.after));
 }
 
+std::string characterOf(rt::Level level) {
+    return {'\'', rt::logic::letters[level], '\''};
+}
+
 class VhdlWriter {
 public:
     explicit VhdlWriter(const Schematic& schematic) : schematic_(schematic), names_(schematic, vhdlSyntax) {}
@@ -87,37 +91,116 @@ private:
         if (const rt::Type* const array = port.array) {
             // The indices of a std_logic_vector are natural.
             if (std::min(array->left, array->right) < 0)
-                throw NotSupported({},
+                throw NotSupported(port.place,
                                    fmt::format("writing port '{}', which has a negative index, as VHDL", port.name));
             type += fmt::format("_vector({} {} {})", array->left, array->ascending ? "to" : "downto", array->right);
         }
-        const std::string_view mode = port.isInput ? "in" : isRead ? "buffer" : "out";
+        const std::string_view mode = port.mode == rt::Mode::In      ? "in"
+                                      : port.mode == rt::Mode::InOut ? "inout"
+                                      : isRead                       ? "buffer"
+                                                                     : "out";
         return fmt::format("{} : {} {}{}", names_.port(index), mode, type,
                            startValue(port.nets, port.array != nullptr));
     }
 
-    void printGate(const Schematic::Gate& gate) {
-        const std::string& target = names_.net(gate.output);
-        const std::string value = names_.expression(gate);
-        if (gate.hasOneDelay() && !gate.isFlipFlop()) return print("  {}\n", assignment(target, value, gate.delays[0]));
+    [[nodiscard]] std::string conditionOf(const Schematic::Gate& gate, const Rule& rule) const {
+        std::vector<std::string> tests;
+        tests.reserve(rule.tests.size());
+        for (const Test& test : rule.tests) tests.push_back(equality(gate, test.formula, test.value));
+        return fmt::to_string(fmt::join(tests, " and "));
+    }
 
-        const std::string statement =
-            gate.hasOneDelay()
-                ? assignment(target, value, gate.delays[0])
-                : fmt::format("if std_logic'({0}) = '0' then {1} elsif std_logic'({0}) = '1' then {2} else {3} end if;",
-                              value, assignment(target, "'0'", gate.delays[0]),
-                              assignment(target, "'1'", gate.delays[1]), assignment(target, value, gate.delays[2]));
-        if (gate.isFlipFlop()) {
-            print("  process ({0}) begin if {1}_edge({0}) then {2} end if; end process;\n", names_.net(gate.inputs[0]),
-                  gate.behaviour->trigger == Trigger::RisingEdge ? "rising" : "falling", statement);
-            return;
+    // An expression of literals alone would have no one type.
+    [[nodiscard]] std::string equality(const Schematic::Gate& gate, const Formula& formula, rt::Level value) const {
+        const bool hasLiteral =
+            std::ranges::any_of(formula.terms, [](const Formula::Term& term) { return term.operands.empty(); });
+        return fmt::format("{}{} = {}", hasLiteral ? "std_logic'" : "", names_.operand(gate, formula),
+                           characterOf(value));
+    }
+
+    [[nodiscard]] std::string valueOf(const Schematic::Gate& gate, const Rule& rule) const {
+        return rule.action == Rule::Action::Constant ? characterOf(rule.constant)
+                                                     : names_.expression(gate, rule.formula);
+    }
+
+    // A sequential statement.
+    [[nodiscard]] std::string actionOf(const Schematic::Gate& gate, const Rule& rule) const {
+        if (rule.action == Rule::Action::Hold) return "null;";
+        const std::string& target = names_.net(gate.output);
+        const rt::Delay otherwise =
+            gate.delay(rule, rule.action == Rule::Action::Constant ? rule.constant : rt::logic::x);
+        std::string choices;
+        for (const rt::Level value : timedValues) {
+            if (rule.action == Rule::Action::Constant || gate.delay(rule, value) == otherwise) continue;
+            choices +=
+                fmt::format("{}if {} then {} ", choices.empty() ? "" : "els", equality(gate, rule.formula, value),
+                            assignment(target, characterOf(value), gate.delay(rule, value)));
         }
-        std::vector<std::string_view> inputs;
-        for (const rt::NetId input : gate.inputs) inputs.push_back(names_.net(input));
-        if (inputs.empty())
+        const std::string last = assignment(target, valueOf(gate, rule), otherwise);
+        return choices.empty() ? last : fmt::format("{}else {} end if;", choices, last);
+    }
+
+    // Where the rules hold the value, `otherwise` is done, if there is such a statement.
+    [[nodiscard]] std::string statementOf(const Schematic::Gate& gate, const Rules& rules,
+                                          const std::string& otherwise = {}) const {
+        std::string text;
+        for (const Rule& rule : rules) {
+            const std::string action =
+                rule.action == Rule::Action::Hold && !otherwise.empty() ? otherwise : actionOf(gate, rule);
+            if (rule.tests.empty()) return text.empty() ? action : fmt::format("{}else {} end if;", text, action);
+            text += fmt::format("{}if {} then {} ", text.empty() ? "" : "els", conditionOf(gate, rule), action);
+        }
+        if (otherwise.empty()) return text.empty() ? "null;" : text + "end if;";
+        return text + (text.empty() ? "" : "els") + otherwise;
+    }
+
+    // The edge of a set or reset is found with a variable, since 'event would make a clock of it.
+    std::string edgeOf(const Schematic::Gate& gate, const Edge& edge, std::string& variables, std::string& updates) {
+        const std::string& name = names_.net(gate.inputs[edge.input]);
+        const char to = edge.rises ? '1' : '0';
+        const char from = edge.rises ? '0' : '1';
+        if (edge.isClock && !edge.fromUnknown)
+            return fmt::format("{}_edge({})", edge.rises ? "rising" : "falling", name);
+        std::string changed = name + "'event";
+        std::string last = name + "'last_value";
+        if (!edge.isClock) {
+            last = names_.claim(name + "_was");
+            changed = fmt::format("{} /= {}", name, last);
+            variables +=
+                fmt::format("variable {} : std_logic{}; ", last, startValue(gate.inputs.subspan(edge.input, 1), false));
+            updates += fmt::format(" {} := {};", last, name);
+        }
+        if (!edge.fromUnknown) return fmt::format("({} = '{}' and {} = '{}')", last, from, name, to);
+        if (!edge.toUnknown) return fmt::format("({} and {} = '{}')", changed, name, to);
+        return fmt::format("({} and ({} = '{}' or {} = '{}'))", changed, name, to, last, from);
+    }
+
+    void printProcess(const Schematic::Gate& gate) {
+        const Behaviour& behaviour = *gate.behaviour;
+        std::string variables;
+        std::string updates;
+        std::vector<std::string> edges;
+        edges.reserve(behaviour.edges.size());
+        for (const Edge& edge : behaviour.edges) edges.push_back(edgeOf(gate, edge, variables, updates));
+        const std::string clocked = edges.empty() ? ""
+                                                  : fmt::format("if {} then {} end if;", fmt::join(edges, " or "),
+                                                                statementOf(gate, behaviour.clocked));
+        const std::string statement = statementOf(gate, behaviour.rules, clocked);
+        if (const std::vector<std::string_view> wakes = names_.wakes(gate); wakes.empty())
             print("  process begin {} wait; end process;\n", statement);
         else
-            print("  process ({}) begin {} end process;\n", fmt::join(inputs, ", "), statement);
+            print("  process ({}) {}begin {}{} end process;\n", fmt::join(wakes, ", "), variables, statement, updates);
+    }
+
+    void printGate(const Schematic::Gate& gate) {
+        const std::vector<rt::Delay> delays = gate.delays();
+        if (gate.behaviour->stores || delays.size() != 1) return printProcess(gate);
+        const Rules& rules = gate.behaviour->rules;
+        const std::string after = delays.front().after == 0 ? "" : " after " + timeOf(delays.front().after);
+        std::string choices;
+        for (const Rule& rule : std::span(rules).first(rules.size() - 1))
+            choices += fmt::format("{}{} when {} else ", valueOf(gate, rule), after, conditionOf(gate, rule));
+        print("  {}\n", assignment(names_.net(gate.output), choices + valueOf(gate, rules.back()), delays.front()));
     }
 
     void printCopies(std::uint32_t port) {

@@ -54,6 +54,15 @@ TEST(Formula, KeepsItsValueWhenSimplified) {
     }
 }
 
+TEST(Formula, KeepsAWideFunction) {
+    std::mt19937 random(1);
+    std::vector<bool> truth(128);
+    for (auto&& row : truth) row = random() % 2 != 0;
+    Formula formula{.inputCount = 7};
+    formula.result = formula.addWideFunction(truth, std::vector<rt::Operand>{0, 1, 2, 3, 4, 5, 6});
+    for (std::uint32_t row = 0; row < truth.size(); ++row) ASSERT_EQ(valueOf(formula, row), truth[row]) << row;
+}
+
 TEST(Identifiers, LegalNamesKeepTheirPlace) {
     Identifiers identifiers({basicIdentifier, false, "end signal"});
     EXPECT_THAT(identifiers.claimAll({"1", "n1", "End", "u.d[3]", "a", "A", "__", "a_2"}),
@@ -122,10 +131,11 @@ TEST_F(Writers, BitsBecomeStdLogic) {
     EXPECT_THAT(as(".vhd"), testing::AllOf(HasSubstr("y : out std_logic := '1'"), HasSubstr("y <= a xor b after")));
 }
 
-TEST_F(Writers, WarnWhenUnknownsWouldGoOtherwise) {
+TEST_F(Writers, KeepWhatUnknownsDoOrSayThatTheyCannot) {
     const auto equal = [](rt::Level a, rt::Level b) { return a == b ? logic::one : logic::zero; };
     output("y", cellOf(logic::tabulate(equal)), {input("a"), input("b")});
-    EXPECT_THAT(as(".v"), testing::AllOf(HasSubstr("xnor #1 (y, a, b);"), HasSubstr("not on unknown inputs")));
+    EXPECT_THAT(as(".vhd"), testing::AllOf(HasSubstr(" when "), Not(HasSubstr("caveat"))));
+    EXPECT_THAT(as(".bench"), testing::AllOf(HasSubstr("y = XNOR(a, b)"), HasSubstr("not on unknown inputs")));
 }
 
 TEST_F(Writers, KeepDelaysOrSayThatTheyCannot) {
@@ -148,9 +158,6 @@ TEST_F(Writers, AMachineThatOnlyChoosesDelaysIsAGate) {
     timing = {rt::Delay::inertial(200'000), rt::Delay::inertial(300'000)};
     output("y", builder.intern(cell), {input("a")});
     EXPECT_THAT(as(".v"), testing::AllOf(HasSubstr("not #(0.3, 0.2) (y, a);"), Not(HasSubstr("caveat"))));
-
-    design.cells.back().machine.moves[logic::zero * rt::levelCount + logic::zero] = {logic::zero};
-    expectRefusal(".vhd", "a latch");
 }
 
 TEST_F(Writers, BenchLeavesOutTheClockAndItsBuffers) {
@@ -170,18 +177,18 @@ TEST_F(Writers, BenchRefusesTwoClocks) {
     EXPECT_THAT(as(".vhd"), HasSubstr("p : buffer std_logic"));
 }
 
-TEST_F(Writers, BenchRefusesMixedStartValues) {
+TEST_F(Writers, BenchNamesTheStartValuesThatDiffer) {
     const std::vector inputs{input("c"), input("d")};
     output("p", builder.flipFlopCell(), inputs, logic::zero);
     output("q", builder.flipFlopCell(), inputs, logic::one);
-    expectRefusal(".bench", "different start values");
+    EXPECT_THAT(as(".bench"), testing::EndsWith("p = DFF(d)\nq = DFF1(d)\n"));
     EXPECT_THAT(as(".v"), HasSubstr("reg q$0 = 1'b1;"));
 }
 
-TEST_F(Writers, RefuseAGateThatDrivesZ) {
+TEST_F(Writers, BenchRefusesAGateThatDrivesZ) {
     const auto enable = [](rt::Level on, rt::Level data) { return on == logic::one ? data : logic::z; };
     output("y", cellOf(logic::tabulate(enable)), {input("on"), input("data")});
-    expectRefusal(".bench", "other values than 0 and 1");
+    expectRefusal(".bench", "a tri-state driver");
 }
 
 } // namespace

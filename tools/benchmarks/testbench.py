@@ -41,7 +41,7 @@ class Interface:
 def interface_of(vhdl: str) -> Interface:
     ports = [Port(mode == "in", abs(int(left) - int(right)) + 1 if left else None)
              for _, mode, left, right in PORT.findall(vhdl)]
-    clocked = "_edge(" in vhdl
+    clocked = "_edge(" in vhdl or "'event" in vhdl
     return Interface(re.findall(r"entity (\w+) is", vhdl)[0], clocked, ports[1:] if clocked else ports)
 
 

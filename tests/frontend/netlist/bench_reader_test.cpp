@@ -88,6 +88,13 @@ TEST_F(Bench, WarnsOfAnUndrivenNet) {
     EXPECT_THAT(said, StartsWith("dir/c.bench:2:9: warning: nothing drives net 'lost', so it is X"));
 }
 
+TEST_F(Bench, TakesUndrivenSuppliesForConstants) {
+    const Netlist netlist = read("INPUT(GND)\nOUTPUT(y)\ny = AND(vdd, GND)\n");
+    ASSERT_EQ(netlist.gates.size(), 2);
+    EXPECT_EQ(netlist.gates[1].function, Function::One);
+    EXPECT_EQ(said, "");
+}
+
 TEST_F(Bench, ShowsBothDriversOfANet) {
     EXPECT_THAT(errorOf("OUTPUT(a)\nINPUT(a)\na = NOT(a)\n"),
                 testing::AllOf(HasSubstr("3:1: error: net 'a' has two drivers"), HasSubstr("2:7: note:")));
@@ -124,6 +131,50 @@ TEST_F(Bench, SaysOnceWhatAFileIsThatHoldsNoCircuit) {
     EXPECT_THAT(errorOf("# c17\n\n"), HasSubstr("holds no circuit"));
     EXPECT_THAT(errorOf("INPUT(a)\nb = NOT(a)\n"), HasSubstr("has no outputs"));
     EXPECT_THAT(errorOf(std::string("PK\3\4\0\0", 6)), HasSubstr("not a text file"));
+}
+
+class Isc : public Bench {
+protected:
+    // The sample with one piece of it replaced.
+    std::string errorWith(const std::string& right, const std::string& wrong) {
+        std::string text = sample;
+        return errorOf(text.replace(text.find(right), right.size(), wrong));
+    }
+
+    const std::string sample = "* a title\n"
+                               "1 a inpt 2 0 >sa0 >sa1\n"
+                               "2 a1 from a >sa1\n"
+                               "3 a2 FROM a\n"
+                               "4 b(7) inpt 1 0\n"
+                               "5 t inpt 0 0\n"
+                               "9 y nand 0 3 >sa1 * the output\n"
+                               "  2 4\r\n"
+                               "  3\n";
+};
+
+TEST_F(Isc, JoinsBranchesToTheirStemAndTakesUnreadNodesForOutputs) {
+    const Netlist netlist = read(sample);
+    EXPECT_THAT(inputNames(netlist, 0), ElementsAre("a", "b(7)", "a"));
+    EXPECT_EQ(netlist.gates[0].function, Function::Nand);
+    ASSERT_EQ(netlist.inputs.size(), 3);
+    ASSERT_EQ(netlist.outputs.size(), 2);
+    EXPECT_EQ(netlist.outputs[0].net, netlist.inputs[2].net);
+    EXPECT_EQ(netlist.outputs[1].net, netlist.gates[0].output);
+    EXPECT_EQ(said, "");
+}
+
+TEST_F(Isc, PointsAtWrongCountsAndReferences) {
+    EXPECT_THAT(errorWith("0 3", "0 4"), HasSubstr("7:12: error: node 'y' has a fan-in of 4, but its list holds 3"));
+    EXPECT_THAT(errorWith("0 3", "0 2"), HasSubstr("7:12: error: node 'y' has a fan-in of 2, but its list holds 3"));
+    EXPECT_THAT(errorWith("inpt 2", "inpt 3"), HasSubstr("2:10: error: node 'a' has a fan-out of 3, but"));
+    EXPECT_THAT(errorWith("inpt 1 0", "inpt 1 1"), HasSubstr("5:15: error: an input has a fan-in of 0"));
+    EXPECT_THAT(errorWith("2 4", "2 8"), HasSubstr("8:5: error: no node has the address 8"));
+    EXPECT_THAT(errorWith("2 4", "3 4"), HasSubstr("3:3: error: no gate reads branch 'a1'"));
+    EXPECT_THAT(errorWith("from a", "from c"), HasSubstr("3:11: error: no input or gate is called 'c'"));
+    EXPECT_THAT(errorWith("5 t", "4 t"), HasSubstr("6:1: error: two nodes have the address 4"));
+    EXPECT_THAT(errorWith("nand", "nond"), HasSubstr("7:5: error: unknown node type 'nond'"));
+    EXPECT_THAT(errorWith("nand", "not"), HasSubstr("error: NOT takes one input, but has 3"));
+    EXPECT_THAT(errorWith("t inpt 0 0", "t inpt 0"), HasSubstr("6:11: error: expected the fan-in, a number"));
 }
 
 } // namespace
