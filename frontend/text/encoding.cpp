@@ -10,6 +10,7 @@ using Encoding = Decoder::Encoding;
 
 // Without a mark, wide text shows by this many ASCII characters at its start, or else by its share of them.
 constexpr std::size_t tellingUnits = 3;
+constexpr std::size_t sampledUnits = 1024;
 
 char32_t unitAt(std::string_view bytes, std::size_t at, Encoding encoding) {
     char32_t unit = 0;
@@ -21,8 +22,7 @@ char32_t unitAt(std::string_view bytes, std::size_t at, Encoding encoding) {
 }
 
 bool isIn(std::string_view bytes, Encoding encoding) {
-    constexpr std::size_t sample = 1024;
-    const std::size_t units = std::min(bytes.size() / encoding.unitBytes, sample);
+    const std::size_t units = std::min(bytes.size() / encoding.unitBytes, sampledUnits);
     if (units != 0 && unitAt(bytes, 0, encoding) == 0xFEFF) return true;
     std::size_t ascii = 0;
     for (std::size_t index = 0; index < units; ++index) {
@@ -97,7 +97,8 @@ void Decoder::decode(std::string_view bytes, std::string& text) {
     }
     held_ += bytes;
     if (encoding_.unitBytes == 0) {
-        if (!bytes.empty() && held_.size() < tellingUnits * sizeof(char32_t)) return;
+        const bool isNarrowLine = held_.find('\n') < held_.size() - 1 && held_.find('\0') == std::string::npos;
+        if (!bytes.empty() && !isNarrowLine && held_.size() < sampledUnits * sizeof(char32_t)) return;
         encoding_ = encodingOf(held_);
     }
     if (encoding_.unitBytes == 1)

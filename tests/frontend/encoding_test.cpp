@@ -30,6 +30,16 @@ TEST(Decoder, GivesTheSameTextWhereverTheStreamIsCut) {
     }
 }
 
+TEST(Decoder, HoldsHalfASurrogatePairBack) {
+    const std::string bytes = bytesOf<char16_t>(std::u16string(4000, u'a') + u"\U0001F600", false);
+    Decoder decoder;
+    std::string text;
+    decoder.decode(bytes.substr(0, 8003), text);
+    EXPECT_EQ(text.size(), 4000);
+    decoder.decode(bytes.substr(8003), text);
+    EXPECT_EQ(text.substr(3999), "a\U0001F600");
+}
+
 TEST(Decoding, DropsWhatJoiningAndOldSystemsLeaveInASource) {
     EXPECT_EQ(decodeText("\uFEFFx\r\n\uFEFFy \uFEFF\rz\x1A\x1A"), "x\r\ny \uFEFF\nz");
 }
