@@ -5,6 +5,7 @@
 #include "tools/vsim/kernel_options.h"
 #include "tools/vsim/output_file.h"
 #include "tools/vsim/placement.h"
+#include "tools/vsim/recording.h"
 #include "tools/vsim/run_display.h"
 #include "tools/vsim/sources.h"
 #include "tools/vsim/statistics.h"
@@ -45,6 +46,7 @@ struct Request {
     const partition::Method* method = nullptr;
     std::optional<std::uint32_t> clusterSize;
     std::optional<std::string> statistics;
+    Recording recording;
 };
 
 rt::ir::Severity severity(const std::string& name) {
@@ -87,6 +89,7 @@ void addVectorOptions(Arguments& arguments, Request& request) {
                      [&](const std::string& count) { request.random = wholeNumber(count, 0, any); });
     arguments.option("--seed", "S", "Their seed (default: 1)",
                      [&](const std::string& seed) { request.seed = wholeNumber(seed, 0, any); });
+    request.recording.addOptions(arguments);
 }
 
 void addPlacementOptions(Arguments& arguments, Request& request) {
@@ -123,6 +126,9 @@ void parse(Call& call, Request& request) {
     arguments.parse(call.words, call.terminal);
     if (request.vectors && request.random)
         throw usageError(fmt::format("--random and {} both give the vectors; choose one", *request.vectors));
+    if (request.recording.path() && !request.vectors && !request.random)
+        throw usageError("--record needs vectors: a file, or --random N");
+    requireDistinct(std::array{request.statistics, request.recording.path(), request.waves.path()});
     kernel::validate(request.kernel, call.world);
 }
 
@@ -141,6 +147,7 @@ Exit simulate(Call& call) {
     std::optional<OutputFile> statistics;
     if (leads && request.statistics) statistics.emplace(*request.statistics, inputsOf(request));
     request.waves.prepare(leads, inputsOf(request));
+    if (leads) request.recording.prepare(inputsOf(request));
 
     Laps laps;
     const rt::Design design = request.sources.load(call.terminal, Sources::Purpose::Run);
@@ -162,6 +169,7 @@ Exit simulate(Call& call) {
                                           kernel::workerCount(request.kernel, call.world), request.clusterSize);
     request.kernel.interrupt = request.simulation.interrupt = &kernel::catchInterrupts();
     request.waves.attach(design, request.simulation);
+    if (rows) request.simulation.samples = request.recording.start(design, *harness);
     rt::Simulation simulation(design, {harness ? &*harness : nullptr, rows.get()}, placement, request.simulation,
                               call.terminal);
     preparation.partitionSeconds = laps.next();
@@ -174,6 +182,7 @@ Exit simulate(Call& call) {
         statistics->write(
             statisticsJson(preparation, run, checksOf(design, simulation.tally(), request.simulation.failLevel)));
     const rt::Verdict verdict = simulation.judge();
+    request.recording.finish(verdict <= rt::Verdict::DesignWrong && *request.kernel.interrupt == 0, call.terminal);
     request.waves.commit();
     display.summarise(run);
     if (const int signal = *request.kernel.interrupt; signal != 0) return stoppedBy(signal);

@@ -20,6 +20,8 @@ public:
     // Puts the file in place, also after a run that failed or was interrupted.
     void commit();
 
+    [[nodiscard]] const std::optional<std::string>& path() const { return path_; }
+
 private:
     std::optional<std::string> path_;
     bool narrowed_ = false;

@@ -27,7 +27,7 @@ Simulation::Simulation(const Design& design, Vectors vectors, const Placement& p
       workerOf_(placement.workerOf), failLevel_(options.failLevel), console_(console) {
     if (options.waves) waves_.emplace(design, options.watchlist->options, options.waves);
     if (vectors.rows == nullptr) return;
-    samples_.emplace(design, *vectors.harness, circuit_.wiring, vectors.rows->name(), console);
+    samples_.emplace(design, *vectors.harness, circuit_.wiring, vectors.rows->name(), console, options.samples);
     feeder_.emplace(*vectors.harness, *vectors.rows, *samples_, options.endsWithVectors);
 }
 
@@ -149,11 +149,8 @@ Verdict Simulation::judge() {
         console_.error({}, failure);
         judge(Verdict::Broke);
     }
-    if (samples_ && samples_->tally().wrongRows != 0) {
-        console_.error({}, fmt::format("{} of {} vectors with expected outputs do not match",
-                                       samples_->tally().wrongRows, samples_->tally().checkedRows));
-        judge(Verdict::DesignWrong);
-    }
+    if (samples_) samples_->sumUp();
+    if (tally().wrongRows != 0) judge(Verdict::DesignWrong);
     return verdict_;
 }
 

@@ -19,6 +19,7 @@ struct SimulationOptions {
     bool endsWithVectors = true;
     const std::atomic<int>* interrupt = nullptr;
     IeeeWarnings ieeeWarnings = IeeeWarnings::OffAtZero;
+    SampleOptions samples;
     // For a run with waves. Only rank 0 has somewhere to write them.
     const Watchlist* watchlist = nullptr;
     VcdWriter::Sink waves;
