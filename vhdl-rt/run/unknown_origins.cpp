@@ -83,7 +83,7 @@ private:
         for (const Scope& scope : hierarchy.scopes) {
             for (const Signal& signal : hierarchy.layouts[indexOf(scope.layout)].signals) {
                 for (std::uint32_t offset = 0; offset < design_.type(signal.type).scalars; ++offset) {
-                    const bool logic = isLogic(design_.type(scalarTypeAt(design_, signal.type, offset)));
+                    const bool logic = isStdLogic(design_.type(scalarTypeAt(design_, signal.type, offset)));
                     role(hierarchy.nets[scope.firstNet + signal.offset + offset]) = logic ? Role::Named : Role::Known;
                 }
             }

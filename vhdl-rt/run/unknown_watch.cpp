@@ -6,7 +6,7 @@
 
 namespace vsim::rt {
 
-bool isLogic(const Type& type) {
+bool isStdLogic(const Type& type) {
     return type.literals.size() == levelCount && type.literals[logic::u] == "'U'" && type.literals[logic::x] == "'X'";
 }
 
@@ -15,7 +15,7 @@ UnknownWatch::UnknownWatch(const Design& design, const Columns& columns)
     constexpr Level known = logic::zero & logic::one & logic::l & logic::h;
     static_assert(known != 0 && (known & (logic::u | logic::x | logic::z | logic::w | logic::dontCare)) == 0);
     for (const Column& column : columns_)
-        if (isLogic(design.type(column.type)) && !column.wide) mask_[column.offset] = std::byte{known};
+        if (isStdLogic(design.type(column.type)) && !column.wide) mask_[column.offset] = std::byte{known};
 }
 
 void UnknownWatch::see(const std::byte* values, std::uint64_t row) {

@@ -6,7 +6,7 @@
 namespace vsim::rt {
 
 // Whether the type is std_ulogic or a subtype.
-bool isLogic(const Type& type);
+bool isStdLogic(const Type& type);
 
 class UnknownWatch {
 public:
