@@ -103,6 +103,11 @@ private:
                 return {found.range, messages::unsupported, "SystemVerilog"};
             return {found.range, messages::expected, "'module' or 'primitive'", quote(found)};
         }
+        for (std::uint32_t back = 1; back <= 2 && found.kind != TokenKind::Invalid; ++back) {
+            const Token before = state_.token(state_.position() - std::min(back, state_.position()));
+            if (before.kind == TokenKind::Identifier && names_.text(before.text) == "logic")
+                return {before.range, messages::unsupported, "SystemVerilog's type 'logic'"};
+        }
         const parsing::Expectation<Language> required(parser.getATN(), state_, {parser.getState()});
         std::vector<std::string> words = required.words();
         if (words == std::vector{describe(TokenKind::Semicolon)}) {

@@ -77,8 +77,9 @@ public:
     void declareConstant(const Node& name, Value value, Scope& scope);
     void declareFunction(const Node& function, Scope& scope);
 
-    // In statements.cpp.
-    Run run(const Node& statement);
+    // In statements.cpp. `awaited` is a Timed statement within it whose delay has passed already, or null.
+    Run run(const Node& statement, const Node* awaited = nullptr);
+    Effect merged(Bit condition, const Effect& taken, const Effect& otherwise);
 
 private:
     struct Shape {
@@ -152,7 +153,6 @@ private:
     void complete(Symbol& port, const Symbol& symbol, TokenKind type);
 
     Effect effectOn(std::uint32_t bit) const;
-    Effect merged(Bit condition, const Effect& taken, const Effect& otherwise);
     void execute(const Node& statement);
     void executeBlock(const Node& block);
     void executeChoice(std::span<const std::pair<Bit, const Node*>> branches);
@@ -171,6 +171,7 @@ private:
     const Scope* scope_ = nullptr;
 
     Run* run_ = nullptr;
+    const Node* awaited_ = nullptr;
     // What the open branches have done, the innermost last.
     std::vector<Effects> branches_{1};
     std::uint32_t nextLocal_ = firstLocal;

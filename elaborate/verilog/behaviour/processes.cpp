@@ -30,6 +30,17 @@ constexpr Level assignedOrKept(Level when, Level next, Level old) {
     return levels::toX01Z(when == Interpreter::never.level() ? old : next);
 }
 
+constexpr Level assigns(Level when, Level, Level) {
+    return levels::of(when != Interpreter::never.level());
+}
+
+// The statement itself, or the first of a block, if that waits for a delay.
+const Node* leadingDelayOf(const Node& statement) {
+    const Node* first = &statement;
+    while (first->is(Production::Block) && first->size != 0) first = first->first;
+    return first->is(Production::Timed) && (*first)[0].is(Production::Delay) ? first : nullptr;
+}
+
 } // namespace
 
 void Processes::add(const Node& process) {
@@ -41,19 +52,48 @@ void Processes::add(const Node& process) {
     if (!waits && !process[0].is(TokenKind::AlwaysComb) && !process[0].is(TokenKind::AlwaysLatch))
         context_.refuse(process[0], "an always block that does not start with an event control");
 
-    const Interpreter::Run run = interpreter_.run(waits ? statement->back() : *statement);
-    Plan plan{&process, context_.place(process)};
+    const bool hasEdges = waits && (*statement)[0].find(Production::Edge) != nullptr;
+    const Node* const awaited = hasEdges ? leadingDelayOf(statement->back()) : nullptr;
+    const Interpreter::Run run = interpreter_.run(waits ? statement->back() : *statement, awaited);
+    Plan& plan = plans_.emplace_back(Plan{&process, context_.place(process)});
     if (waits) plan.triggers = triggersOf((*statement)[0], run);
+    if (awaited != nullptr) delayTriggers(plan, (*awaited)[0]);
     for (const std::optional<std::uint64_t> delay : run.delays) {
-        plan.timing.push_back(rt::Delay::inertial(delay.value_or(context_.gateDelay)));
+        plan.timing.push_back(rt::Delay::inertial(delay.value_or(awaited != nullptr ? 0 : context_.gateDelay)));
         plan.isImplied.push_back(!delay);
     }
-    for (const auto& [net, effect] : run.effects) {
-        if (effect.when == Interpreter::never || run.counters.contains(net)) continue;
-        if (std::exchange(body_.nets[net].isAssigned, true))
-            context_.refuse(process[0], "a reg that several always blocks assign");
-        addBit(plan, net, effect);
+    for (const auto& [net, effect] : run.effects)
+        if (effect.when != Interpreter::never && !run.counters.contains(net)) claim(net, effect);
+}
+
+// To wait after an edge is to see the edge later.
+void Processes::delayTriggers(Plan& plan, const Node& delay) {
+    const Delays delays = cells_.delay(interpreter_.times(delay).front());
+    for (Trigger& trigger : plan.triggers) {
+        const std::uint32_t late = body_.addNets(1, {.initial = unset});
+        mapper_.addGate(
+            {.cell = cells_.unary(clockDigit, delays), .delays = delays, .output = late, .place = plan.place},
+            {trigger.bit});
+        trigger.bit = Bit::net(late);
     }
+}
+
+// Blocks on the same edges, such as the write ports of a memory, may share a bit. The later one wins.
+void Processes::claim(std::uint32_t net, const Interpreter::Effect& effect) {
+    Plan& plan = plans_.back();
+    const auto [entry, isNew] = owners_.try_emplace(net, &plan);
+    Plan& owner = *entry->second;
+    if (!isNew && !(plan.isClocked() && plan.triggers == owner.triggers && plan.timing == owner.timing))
+        context_.refuse((*plan.syntax)[0],
+                        "a reg that several always blocks assign, unless on the same edges and with the same delays");
+    Interpreter::Effect& joined = owner.effects[net];
+    joined = isNew ? effect : interpreter_.merged(graph_.apply(assigns, effect.when), effect, joined);
+    body_.nets[net].isAssigned = true;
+}
+
+void Processes::finish() {
+    for (; !plans_.empty(); plans_.pop_front())
+        for (const auto& [net, effect] : plans_.front().effects) addBit(plans_.front(), net, effect);
 }
 
 void Processes::initialise(const Node& process) {

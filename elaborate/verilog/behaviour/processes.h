@@ -5,6 +5,8 @@
 #include "elaborate/verilog/behaviour/interpreter.h"
 #include "elaborate/verilog/logic/mapper.h"
 
+#include <deque>
+
 namespace vsim::elaborate::verilog {
 
 class Processes {
@@ -13,6 +15,8 @@ public:
         : context_(context), interpreter_(interpreter), graph_(graph), cells_(cells), mapper_(mapper), body_(body) {}
 
     void add(const Node& process);
+    // Makes the gates, once all processes are added.
+    void finish();
 
 private:
     // One bit of an event control.
@@ -23,6 +27,8 @@ private:
         Bit bit;
         Kind kind = Kind::Change;
         bool rises = false;
+
+        friend bool operator==(const Trigger&, const Trigger&) = default;
     };
 
     // What all bits of one process share.
@@ -34,6 +40,7 @@ private:
         rt::Timing timing;
         // For each delay, whether it is only that of an assignment which gives none.
         std::vector<bool> isImplied;
+        Interpreter::Effects effects;
         rt::Machine machine;
 
         bool isClocked() const { return !triggers.empty() && triggers.front().kind != Trigger::Kind::Change; }
@@ -41,6 +48,8 @@ private:
 
     void initialise(const Node& process);
     std::vector<Trigger> triggersOf(const Node& control, const Interpreter::Run& run);
+    void delayTriggers(Plan& plan, const Node& delay);
+    void claim(std::uint32_t net, const Interpreter::Effect& effect);
     void addBit(Plan& plan, std::uint32_t net, const Interpreter::Effect& effect);
     void addFlipFlop(const Plan& plan, std::uint32_t net, Bit value, std::uint64_t delay);
     void addMachine(Plan& plan, std::uint32_t net, const Interpreter::Effect& effect);
@@ -52,6 +61,9 @@ private:
     Cells& cells_;
     Mapper& mapper_;
     Body& body_;
+    std::deque<Plan> plans_;
+    // By net.
+    std::unordered_map<std::uint32_t, Plan*> owners_;
 };
 
 } // namespace vsim::elaborate::verilog

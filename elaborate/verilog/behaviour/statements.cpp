@@ -5,8 +5,9 @@
 
 namespace vsim::elaborate::verilog {
 
-Interpreter::Run Interpreter::run(const Node& statement) {
+Interpreter::Run Interpreter::run(const Node& statement, const Node* awaited) {
     Run result;
+    awaited_ = awaited;
     run_ = &result;
     execute(statement);
     run_ = nullptr;
@@ -48,6 +49,7 @@ void Interpreter::execute(const Node& statement) {
             if (choice.size == 1) branches.emplace_back(high, &choice.back());
         return executeChoice(branches);
     case Production::Timed:
+        if (&statement == awaited_) return execute(statement[1]);
         context_.refuse(statement[0], statement[0].is(Production::Delay) ? "a delay before a statement"
                                                                          : "an event control inside a process");
     default:

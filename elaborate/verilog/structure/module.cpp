@@ -23,6 +23,7 @@ Template Module::elaborate() {
         for (const auto& [item, scope] : items_) declareImplicitNets(*item, *scope);
         addPorts();
         for (const auto& [item, scope] : items_) addItem(*item, *scope);
+        processes_.finish();
     } catch (const Graph::Overflow&) {
         context_.fail(unit_.name(), messages::limit, Graph::mostTerms, "operators on bits in one module");
     }

@@ -35,6 +35,7 @@ module top(input clk, input [15:0] i, output [23:0] o);
     count <= i[12] && i[0] ? 0 : count + 1;
     if (i[12]) memory[a[2:0]] <= y;
   end
+  always @(posedge clk) if (i[10] && !i[12]) memory[b[3:1]][1:0] <= a[1:0];
   always @(negedge clk, posedge i[11]) if (i[11]) late <= 4'b0110; else late <= count;
   always @* if (clk) held = b;
   assign o = {y, sum, count, late, held, memory[b[2:0]]};
