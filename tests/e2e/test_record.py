@@ -86,6 +86,7 @@ class RecordTest(harness.Test):
     def test_a_run_that_breaks_off_leaves_the_old_file(self):
         self.write("r.vec", "old")
         self.vsim(C17, self.write("v.txt", "00000\n" * 9000 + "oops\n"), "--record", "r.vec", status=2)
+        self.execute("sh", "-c", '"$0" "$1" --random 900000 --record r.vec | head -n 1', VSIM, C17)
         self.assertEqual((self.folder / "r.vec").read_text(), "old")
         self.assertEqual(sorted(path.name for path in self.folder.iterdir()), ["r.vec", "v.txt"])
 

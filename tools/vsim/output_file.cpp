@@ -76,18 +76,29 @@ OutputStream::OutputStream(const OutputFile& file) : path_(file.path()) {
     else
         openDraft();
     if (descriptor_ < 0) cannotWrite(path_, errno);
-    if (exists && !draft_.empty()) fchmod(descriptor_, target.st_mode & ACCESSPERMS);
+    if (exists && isDraft()) fchmod(descriptor_, target.st_mode & ACCESSPERMS);
 }
 
+// Where the file system allows it the draft has no name until it is whole, so that not even a kill leaves it behind.
 void OutputStream::openDraft() {
     std::error_code failure;
-    const fs::path target = fs::weakly_canonical(path_, failure);
+    const fs::path target = fs::weakly_canonical(fs::absolute(path_), failure);
     if (failure) cannotWrite(path_, failure.value());
     target_ = target;
-    for (unsigned number = 0; descriptor_ < 0; ++number) {
-        draft_ = target.parent_path() / fmt::format(".vsim-{}-{}.tmp", getpid(), number);
-        descriptor_ = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor_ < 0 && errno != EEXIST) cannotWrite(path_, errno);
+    if (access("/proc/self/fd", X_OK) == 0)
+        descriptor_ = open(target.parent_path().c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
+    if (descriptor_ >= 0) return;
+    nameDraft(
+        [&](const char* name) { return descriptor_ = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666); });
+}
+
+void OutputStream::nameDraft(const std::function<int(const char*)>& create) {
+    for (unsigned number = 0; draft_.empty(); ++number) {
+        const fs::path name = fs::path(target_).replace_filename(fmt::format(".vsim-{}-{}.tmp", getpid(), number));
+        if (create(name.c_str()) >= 0)
+            draft_ = name;
+        else if (errno != EEXIST)
+            cannotWrite(path_, errno);
     }
 }
 
@@ -110,6 +121,9 @@ void OutputStream::append(std::string_view text) {
 
 void OutputStream::commit() {
     send(buffer_);
+    const std::string open = fmt::format("/proc/self/fd/{}", descriptor_);
+    if (isDraft())
+        nameDraft([&](const char* name) { return linkat(AT_FDCWD, open.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW); });
     if (close(std::exchange(descriptor_, -1)) != 0) cannotWrite(path_, errno);
     if (!draft_.empty() && rename(draft_.c_str(), target_.c_str()) != 0) cannotWrite(path_, errno);
     draft_.clear();

@@ -1,6 +1,7 @@
 // A file that the user asked for. It is written whole or not at all, and what was there survives a failure.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -40,10 +41,12 @@ public:
     // Once, after the last piece.
     void commit();
 
-    [[nodiscard]] bool isDraft() const { return !draft_.empty(); }
+    [[nodiscard]] bool isDraft() const { return !target_.empty(); }
 
 private:
     void openDraft();
+    // Unless it has a name. `create` makes the file, or fails as a system call does.
+    void nameDraft(const std::function<int(const char*)>& create);
     void send(std::string_view text);
 
     std::string path_;
