@@ -33,6 +33,14 @@ bool isIsc(BenchScanner scanner) {
     return false;
 }
 
+bool holdsNulOutsideComments(std::string_view text) {
+    for (std::size_t at = text.find('\0'); at != std::string_view::npos; at = text.find('\0', text.find('\n', at))) {
+        const std::size_t mark = text.find_last_of("#*\n", at);
+        if (mark == std::string_view::npos || text[mark] == '\n') return true;
+    }
+    return false;
+}
+
 } // namespace
 
 // One error that says what the file is serves better than one for each of its lines.
@@ -44,7 +52,7 @@ std::optional<Netlist> readNetlist(const SourceFile& file, Diagnostics& diagnost
         diagnostics.reportAt({.file = file.name()}, netlist_messages::noStatements);
     else if (std::ranges::any_of(std::array{"<!", "<?XML", "<HTML", "<HEAD", "<BODY", "<META"}, opens))
         diagnostics.report(file.range(first), netlist_messages::webPage);
-    else if (file.text().find('\0') != std::string_view::npos)
+    else if (holdsNulOutsideComments(file.text()))
         diagnostics.reportAt({.file = file.name()}, netlist_messages::notText);
     else
         return isIsc(scanner) ? readIsc(file, diagnostics) : readBench(file, diagnostics);

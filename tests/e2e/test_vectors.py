@@ -15,6 +15,7 @@ SAME = {
     "title": "c17\nRun on 2024-05-17 at 12:30\nInputs: 5\n=====\n" + PLAIN,
     "comments": "* a\n/* b\n00000\n*/ 00001 // c\n-- 00000 00\n10110 -- why: (10)\n-- (101)\n11111 * d\n-----  -\n",
     "labels": "test 1: 00001\n  2\t:10110 11\nreset again: 11111\n",
+    "brackets": "(00001)\n[1, 0, 1, 1, 0]\n(1,1,1,1,1)\n",
     "numbers": "1. 00001\n2. 10110\n3) 11111\n",
     "colon before outputs": "00001: 00\n10110: 11\n11111: 10\n",
     "arrows": "00001 -> 00\n10110 => 11\n11111 / 10\n",
@@ -46,6 +47,9 @@ REFUSED = {
     "O0001\n" + PLAIN: (1, "the letter O"),
     "00001 oops\n" + PLAIN: (1, "'o' is no value of p"),
     "0,0,0,0,1,0,0\n1,0,,1,0,,1\n": (2, "cell 3 is empty"),
+    "a,b,c,d,e,p,q\n0,0,0,0,1,0,\n": (2, "cell 7 is empty"),
+    "#N/A,0,0,0,1\n" + PLAIN: (1, "spreadsheet's error"),
+    PLAIN + "0,0,0,0,1,#DIV/0!,0\n": (4, "spreadsheet's error"),
     "1,0,,1,0,,1\n": (1, "cell 3 is empty"),
     "00001\nSection two\n10110\n": (2, "text among the rows"),
     "00001\na b c d e\n": (2, "before the first row"),
@@ -90,7 +94,8 @@ class VectorFileTest(harness.Test):
                 self.assertRegex(self.run_bytes(text.encode(), status=2).stderr, f"v.txt:{line}:.*error: .*{cause}")
 
     def test_a_workbook_is_named_as_one(self):
-        self.assertIn("save the sheet as CSV", self.run_bytes(b"PK\3\4\x14\0\6\0\n" + bytes(range(256)), status=2).stderr)
+        workbook = b"PK\3\4\x14\0\6\0\n" + bytes(range(256))
+        self.assertIn("save the sheet as CSV", self.run_bytes(workbook, status=2).stderr)
 
     def test_lines_that_may_be_meant_as_the_header_are_pointed_out(self):
         self.assertRegex(self.run_bytes(b"i1 i2 i3 i4 i5\n00001\n").stderr, "v.txt:1:.*note: .*taken as a title")
@@ -119,8 +124,8 @@ class VectorFileTest(harness.Test):
         self.assertIn("of 30 mismatches, 10 are not shown", result.stderr)
 
     def test_sources_are_read_in_every_encoding_and_line_ending(self):
-        for source in "c17.bench", "c17.vhd":
-            text = ("#" if source == "c17.bench" else "--") + " \u00dc\x1a\n" + (ROOT / "circuits" / source).read_text()
+        for source, comment in ("c17.bench", "#"), ("c17.vhd", "--"):
+            text = comment + " \u00dc\x1a\0\n" + (ROOT / "circuits" / source).read_text()
             expected = self.vsim(ROOT / "circuits" / source, "--random", 9).stdout
             for encoding, ending in ("latin-1", "\r"), ("utf-16-le", "\r\n"), ("utf-32", "\n"):
                 with self.subTest(source, encoding=encoding):

@@ -76,7 +76,7 @@ TEST(Rows, CompareDashesThatOtherValuesFollow) {
 }
 
 TEST(Rows, WithASlipAreNoTitle) {
-    for (const char* row : {"01 00000 3 ture", "01 00000 \"1,234\" true", "01 00000 3"})
+    for (const char* row : {"01 00000 3 ture", "01 00000 (3) true", "01 00000 \"1,234\" true", "01 00000 3"})
         EXPECT_THAT(feed(Mirror(), std::string(row) + "\n01 00000 3 true\n").err, ::testing::StartsWith("1:")) << row;
 }
 

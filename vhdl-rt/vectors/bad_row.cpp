@@ -46,7 +46,11 @@ public:
             return {where_, fmt::format("a spreadsheet seems to have made the number {} of bits, which are lost; "
                                         "format the cells as text",
                                         *word)};
+        if (startsErrorCell(lines_.line().substr(std::min(problem_.offset, lines_.line().size()))))
+            return {where_, "this cell holds a spreadsheet's error in place of a value"};
         if (!looksLikeValues(harness_, lines_)) return explainText();
+        if (const auto cell = preamble.header ? emptyCellUnder(*preamble.header) : std::nullopt)
+            return explainEmptyCell(lines_, *cell);
         if (lines_.hasEmptyCells() && problem_.size == 0 && problem_.found < parser_.fullWidth())
             return explainEmptyCell(lines_, lines_.clean().emptyCells.back());
         if (isNumbered())
@@ -57,6 +61,16 @@ public:
 private:
     [[nodiscard]] InputError withCause(std::string_view cause) const {
         return {where_, fmt::format("{}; {}", parser_.describe(problem_, where_.lineText), cause)};
+    }
+
+    std::optional<CleanLine::Cell> emptyCellUnder(const CleanLine& header) {
+        const CleanLine& line = lines_.clean();
+        if (line.filledCells >= header.filledCells) return {};
+        for (const CleanLine::Cell& cell : line.emptyCells)
+            if (!std::ranges::binary_search(header.emptyCells, cell.index, {}, &CleanLine::Cell::index)) return cell;
+        const std::size_t last = line.text.find_last_not_of(" \t");
+        if (!consistsOf(line.text.substr(last, 1), ",;")) return {};
+        return CleanLine::Cell{line.filledCells + line.emptyCells.size(), last};
     }
 
     InputError explainText() {

@@ -83,6 +83,8 @@ public:
                 ++at_;
             else if (startsComment(rest()) || byte == '*' || (byte == 'f' && dropFaultCount()))
                 values_.resize(at_);
+            else if (byte == '#') // A spreadsheet's error stays whole, to be refused.
+                keep(std::min(rest().find_first_of(" \t,;\""), rest().size()));
             else if (!takeQuoted() && !takePunctuation())
                 keep(1);
         }
@@ -152,12 +154,22 @@ private:
         if (byte == ':') return line_.labelSize == 0 && !dashed_ && cell_ == 0 ? endLabel() : false;
         if ((byte == '.' || byte == ')') && followsRowNumber()) return endLabel();
         if (byte == '.') return takeZeroFraction();
+        if (byte == '(' && takeBracketedNumber()) return true;
         return free.find(byte) != std::string_view::npos && blank(1);
     }
 
     [[nodiscard]] bool followsRowNumber() const {
         return line_.labelSize == 0 && rest().size() > 1 && isSeparator(rest()[1]) &&
                isNumber(trimmed(std::string_view(line_.text).substr(0, at_)));
+    }
+
+    // Underscores are free among bits, but keep (50), an accountant's -50, from passing for 50.
+    bool takeBracketedNumber() {
+        const std::size_t close = rest().find_first_not_of("0123456789", 1);
+        if (close == 1 || close == std::string_view::npos || rest()[close] != ')') return false;
+        values_[at_] = values_[at_ + close] = '_';
+        keep(close + 1);
+        return true;
     }
 
     // A column that a program holds as reals: 1.0

@@ -114,7 +114,7 @@ private:
         Where where = line;
         where.column = static_cast<std::uint32_t>(word.offset) + 1;
         throw InputError(where, fmt::format("the header names '{}'{}{}", word.text,
-                                            first == end ? ", which is no port; it may be misspelt"
+                                            first == end ? ", which is no port; it is misspelt, or its column must go"
                                                          : " once too often; the column is repeated",
                                             stillUnnamed()));
     }

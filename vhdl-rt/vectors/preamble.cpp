@@ -255,6 +255,7 @@ bool looksLikeValues(const Harness& harness, VectorLines& lines) {
     const RowParser& parser = lines.parser();
     if (lines.clean().labelSize != 0 && !isNumbered(lines.clean())) return false;
     const auto words = lines.words();
+    if (!words.empty() && startsErrorCell(words.front())) return true;
     const auto isValueLike = [&](std::string_view word) {
         return parser.isValue(word) || isNumber(word.substr(word.starts_with('-') ? 1 : 0)) || isScientific(word) ||
                isMistypedBits(word, parser.required());

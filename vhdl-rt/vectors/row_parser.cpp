@@ -49,8 +49,12 @@ public:
             return alphabet.isBits() ? literal.substr(1, 1) : literal;
         }
         if (!alphabet.isBits()) return advance(word().size());
+        const auto atGrouping = [&] {
+            return line_.substr(offset_).starts_with('_') && alphabet.levelOf('_') == Alphabet::noLevel;
+        };
+        if (atGrouping() && offset_ + 1 < line_.size()) ++offset_;
         const std::string_view bit = advance(1);
-        while (offset_ < line_.size() && line_[offset_] == '_' && alphabet.levelOf('_') == Alphabet::noLevel) ++offset_;
+        while (atGrouping()) ++offset_;
         return bit;
     }
 

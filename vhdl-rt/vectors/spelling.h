@@ -38,9 +38,16 @@ constexpr bool isScientific(std::string_view word) {
            consistsOf(word.substr(0, exponent), "0123456789.");
 }
 
+// A cell whose formula failed, such as #N/A or #DIV/0!.
+constexpr bool startsErrorCell(std::string_view text) {
+    const std::string_view cell = text.substr(0, text.find_first_of(" \t,;\""));
+    return cell == "#N/A" || cell == "#NAME?" || cell == "#DIV/0!" || cell == "#REF!" || cell == "#VALUE!" ||
+           cell == "#NUM!" || cell == "#NULL!" || cell == "#SPILL!" || cell == "#ERROR!";
+}
+
 // Of either kind that is never a value.
 constexpr bool startsComment(std::string_view text) {
-    return text.starts_with('#') || text.starts_with("//");
+    return text.starts_with('#') ? !startsErrorCell(text) : text.starts_with("//");
 }
 
 constexpr bool startsCharacterLiteral(std::string_view text) {

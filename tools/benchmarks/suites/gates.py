@@ -58,6 +58,17 @@ def row(name: str, circuit: str, vectors: int, compare: Comparison, target: Targ
     return Row(name, work, peer, unit, measure, target, needs_shared=not is_generated)
 
 
+def long_stream() -> Row:
+    """Memory must not grow with the vectors, even while they are recorded."""
+    def peak(workshop: Workshop, copies: int) -> float:
+        script = (f'for _ in $(seq {copies}); do cat vectors.txt; done | '
+                  '"$0" dut.bench - --format none --record /dev/null')
+        return peak_megabytes(["sh", "-c", script, workshop.vsim], workshop.iscas_case("c432", 10_000))
+
+    return Row("stream-memory", "c432, 10,000,000 vectors from a pipe, peak memory",
+               "10,000 vectors", "MB", lambda workshop: (peak(workshop, 1000), peak(workshop, 1)))
+
+
 ROWS = [
     row("c7552", "c7552", 5000, whole_process, times_as_fast(12)),
     row("c6288", "c6288", 1000, whole_process, times_as_fast(6)),
@@ -72,4 +83,5 @@ ROWS = [
     row("multiplier", "multiplier32", 500, whole_process),
     row("multiplier-start", "multiplier64", 1, whole_process),
     row("multiplier-memory", "multiplier64", 1, peak_memory),
+    long_stream(),
 ]
