@@ -68,6 +68,14 @@ class TerminalTest(harness.Test):
             self.assertRegex(summary, rf"^vsim: {len(results)} vectors, no outputs compared in [\d.]+ s .*vectors/s\)$")
             self.assertEqual(last, "")
 
+    def test_a_file_or_a_stop_time_gives_a_total(self) -> None:
+        chain = "".join(f"n{index + 1} = NOT(n{index})\n" for index in range(900))
+        slow = self.write("chain.bench", "INPUT(n0)\nOUTPUT(n900)\n" + chain)
+        rows = "0\n1\n" * 1_000_000
+        for words in (f"{slow} {self.write('long.vec', rows)}",
+                      f"{self.write('tb.vhd', BENCH)} --stop-time 100sec"):
+            self.assertRegex(self.on_terminal(f"{words} >/dev/null", until="left"), r"\] +\d+% .*/s, [\d:]+ left")
+
     def test_a_pipe_has_no_total(self) -> None:
         written = self.on_terminal(f"{C17} - >/dev/null", feed="yes 00000", until="so far")
         self.assertRegex(written, r"\r\S+ vectors, \S+ vectors/s, 0:\d\d so far")
