@@ -104,7 +104,7 @@ class WavesTest(Waves):
             "n": change(str(2**32 - 2), "5"),
             "r": change("0.5", "-1.25e+30"),
             "t": change(str(3600 * 10**15), "3"),
-            "text": change(r"a\040b", r"a\040\134"),
+            "text": change(r"a\040b", r"a\040\\"),
             "\\odd_name\\": [(0, "0")],
             "glitch": [(0, "0")]})
 

@@ -19,7 +19,8 @@ char letterOf(const std::string& literal, bool fourValued) {
 }
 
 void appendEscaped(std::string& text, unsigned char letter) {
-    if (letter > ' ' && letter <= '~' && letter != '\\')
+    if (letter == '\\') text += '\\';
+    if (letter > ' ' && letter <= '~')
         text += static_cast<char>(letter);
     else
         fmt::format_to(std::back_inserter(text), "\\{:03o}", letter);
