@@ -42,6 +42,7 @@ inline constexpr Message reversedSelect{Error, "this runs against the direction 
 inline constexpr Message outOfBounds{Warning, "this selects bits that '{}' does not have"};
 inline constexpr Message needsCounter{Error, "a generate loop must change the genvar that it starts with"};
 inline constexpr Message notFunction{Error, "'{}' is not a function"};
+inline constexpr Message needsArguments{Error, "'{}' is a function, so it needs arguments"};
 inline constexpr Message argumentCount{Error, "'{}' takes {} arguments, but has {} here"};
 inline constexpr Message needsNet{Error, "only a net can be driven from here, and this is not one"};
 inline constexpr Message needsVariable{Error, "only a reg or an integer can be assigned here, and this is not one"};

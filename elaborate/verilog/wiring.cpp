@@ -8,10 +8,6 @@
 namespace vsim::elaborate::verilog {
 namespace {
 
-constexpr Level itself(Level a, Level, Level) {
-    return a;
-}
-
 Operator resolutionOf(TokenKind type) {
     if (type == TokenKind::Wand || type == TokenKind::Triand) return levels::resolveBy<levels::conjunction>;
     if (type == TokenKind::Wor || type == TokenKind::Trior) return levels::resolveBy<levels::disjunction>;
@@ -209,13 +205,13 @@ private:
             design_.nets[indexOf(resolved)].hidden = false;
         const Delays delays = special.delay != nullptr ? special.delay->delays : instant_;
         design_.nets[indexOf(net)].initial = levels::x;
-        add(type == TokenKind::Trireg ? chargeCell(delays) : cells_.unary(itself, delays), delays, net, {&resolved, 1},
-            special.delay != nullptr ? special.delay->place : rt::Place{});
+        add(type == TokenKind::Trireg ? chargeCell(delays) : cells_.unary(levels::itself, delays), delays, net,
+            {&resolved, 1}, special.delay != nullptr ? special.delay->place : rt::Place{});
     }
 
     void addJunction(rt::NetId output, TokenKind type, const std::vector<rt::NetId>& sources) {
         const rt::TableId table =
-            sources.size() == 1 ? cells_.tableOf(itself, 1) : cells_.tableOf(resolutionOf(type), 2);
+            sources.size() == 1 ? cells_.tableOf(levels::itself, 1) : cells_.tableOf(resolutionOf(type), 2);
         const rt::Junction& junction = design_.junctions.emplace_back(rt::Junction{output, sources, table});
         std::vector<std::int64_t> values(sources.size());
         std::ranges::transform(sources, values.begin(),

@@ -84,7 +84,7 @@ gateType
 instance : (Identifier range?)? terminals ;
 nextInstance : ',' instance ;
 terminals : '(' connection nextConnection* ')' ;
-connection : '.' Identifier '(' minTypMax? ')' | minTypMax? ;
+connection : ('.' Identifier '(' minTypMax? ')' | minTypMax)? ;
 nextConnection : ',' connection ;
 
 continuousAssignment : 'assign' strength? delay? binding (',' binding)* ';' ;
@@ -99,12 +99,14 @@ generateChoice : labels generated ;
 generateBlock : 'begin' (':' Identifier)? item* 'end' ;
 generated : bareItem ;
 
-// Of a specify block only the timing checks are looked into, since they may drive nets.
-specify : 'specify' (timingCheck | pathOrParameter)* 'endspecify' ;
+// Paths are not looked into. Timing checks may drive nets, and specparams may give the delays of gates.
+specify : 'specify' (timingCheck | specparams | path)* 'endspecify' ;
+specparams : 'specparam' range? specparam (',' specparam)* ';' ;
+specparam : Identifier '=' ('(' minTypMax ',' minTypMax ')' | minTypMax) ;
 timingCheck : SystemName '(' checkArgument (',' checkArgument)* ')' ';' ;
 checkArgument : (edgeControl? minTypMax ('&&&' expression)?)? ;
 edgeControl : 'posedge' | 'negedge' | 'edge' ('[' ~(']' | ';')* ']')? ;
-pathOrParameter : ~(SystemName | ';' | 'endspecify' | 'endmodule') ~(';' | 'endspecify' | 'endmodule')* ';' ;
+path : ~(SystemName | 'specparam' | ';' | 'endspecify' | 'endmodule') ~(';' | 'endspecify' | 'endmodule')* ';' ;
 
 // Behaviour
 
@@ -157,10 +159,10 @@ primary : number | Fraction | String | reference | systemCall | concatenation | 
 number : Number Based? | Based ;
 group : '(' minTypMax ')' ;
 target : reference | concatenation ;
-reference : Identifier (arguments | (select | '.' Identifier)*) ;
+reference : Identifier (arguments | (select | '.' Identifier)+)? ;
 select : '[' expression ((':' | '+:' | '-:') expression)? ']' ;
 systemCall : SystemName arguments? ;
 arguments : '(' expression (',' expression)* ')' ;
-concatenation : '{' expression (repeated | nextElement*) '}' ;
+concatenation : '{' expression (repeated | nextElement+)? '}' ;
 repeated : concatenation ;
 nextElement : ',' expression ;

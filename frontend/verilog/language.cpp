@@ -16,7 +16,7 @@ std::span<const Rule> Language::notableRules() {
         {"row", Row},
         {"field", Field},
         {"transition", Transition},
-        {"item", None, Repeats, "a declaration, an instance or an assignment"},
+        {"item", None, Repeats, "a declaration, an instance, an assignment"},
         {"bareItem", None, Nests},
         {"nothing", Block},
 
@@ -45,6 +45,7 @@ std::span<const Rule> Language::notableRules() {
         {"generateChoice", Choice},
         {"generateBlock", Block},
         {"specify", Specify},
+        {"specparam", Declarator},
         {"timingCheck", TimingCheck},
         {"checkArgument", CheckArgument},
         {"edgeControl", EdgeControl},

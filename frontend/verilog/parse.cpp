@@ -119,7 +119,7 @@ private:
             const parsing::Expectation<Language> passed(parser.getATN(), state_, {decision_, parser.getState()});
             if (!passed.phrase.empty())
                 words.emplace(words.begin(), passed.phrase);
-            else if (passed.tokens.size() <= 3)
+            else if (passed.tokens.size() <= 3 && std::ranges::count(passed.tokens, describe(TokenKind::Question)) == 0)
                 words = passed.tokens;
         }
         std::string list = words.front();

@@ -33,7 +33,7 @@ enum class Production : std::uint8_t {
     Continuous,     // 'assign' Strength? Delay? Assignment+
     Defparam,       // Assignment+
     Region,         // item*
-    Specify,        // TimingCheck*, among tokens
+    Specify,        // (TimingCheck | Declarator)*, among tokens
     TimingCheck,    // SystemName CheckArgument+
     CheckArgument,  // EdgeControl? expression*
     EdgeControl,    // token+

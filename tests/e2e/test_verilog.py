@@ -85,6 +85,28 @@ def random_expressions(draw: random.Random, ports: Ports) -> str:
     return module(ports, lines + [f"assign o[{low + 5}:{low}] = {operand(3)};" for low in range(0, ports.outputs, 6)])
 
 
+def random_primitives(draw: random.Random, ports: Ports) -> tuple[str, list[str]]:
+    """Sequential tables without conflicts, and rows that change one input at a time."""
+    tables, lines = "", []
+    for index in range(ports.outputs):
+        names = [f"a{position}" for position in range(draw.randint(2, 5))]
+        rows = []
+        for edge in range(len(names)):
+            for shape in draw.choice(["rf", "pn", "*", ["(?0)", "(?1)", "(bx)"]]):
+                other = draw.choice([position for position in range(len(names)) if position != edge])
+                for level in "01x":
+                    entries = [shape if k == edge else level if k == other else "?" for k in range(len(names))]
+                    rows.append(f"{' '.join(entries)} : {draw.choice('????b0')} : {draw.choice('0011--x')};")
+        tables += (f"primitive p{index}(q, {', '.join(names)}); output q; reg q; input {', '.join(names)};\n"
+                   + "\n".join(["table", *rows, "endtable endprimitive\n"]))
+        pins = ", ".join(f"i[{pin}]" for pin in draw.sample(range(ports.inputs), len(names)))
+        lines.append(f"p{index} u{index}(o[{index}], {pins});")
+    vectors = ["X" * ports.inputs]
+    for position in draw.choices(range(ports.inputs), k=300):
+        vectors.append(vectors[-1][:position] + draw.choice("010101XZ") + vectors[-1][position + 1:])
+    return tables + module(ports, lines), vectors
+
+
 def module(ports: Ports, lines: list[str]) -> str:
     head = f"`timescale 1ns / 10ps\nmodule top(input [{ports.inputs - 1}:0] i, output [{ports.outputs - 1}:0] o);"
     return "\n".join([head, *lines, "endmodule\n"])
@@ -112,6 +134,13 @@ class RandomVerilogTest(IcarusComparison):
             with self.subTest(seed=seed):
                 source = self.write("top.v", random_expressions(random.Random(seed), ports))
                 self.compare([source], ports, random_rows(seed, ports.inputs, 100, unknown=0.05))
+
+    def test_sequential_primitives(self):
+        ports = Ports(6, 6)
+        for seed in SEEDS:
+            with self.subTest(seed=seed):
+                text, rows = random_primitives(random.Random(seed), ports)
+                self.compare([self.write("top.v", text)], ports, rows, "--clock", "none")
 
 
 class LargeVerilogTest(harness.Test):

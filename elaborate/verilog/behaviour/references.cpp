@@ -17,8 +17,7 @@ const Symbol& Interpreter::lookUp(const Node& reference) {
         if (part.is(TokenKind::Identifier) && &part != &name) context_.refuse(reference, "a hierarchical name");
     const Symbol* const symbol = scope_->find(name.text);
     if (symbol == nullptr) context_.fail(name, messages::undeclared, context_.text(name));
-    if (symbol->kind == Symbol::Kind::Function)
-        context_.fail(name, messages::argumentCount, context_.text(name), "some", "none");
+    if (symbol->kind == Symbol::Kind::Function) context_.fail(name, messages::needsArguments, context_.text(name));
     const std::size_t selects = std::max(reference.size, 1U) - 1;
     if (selects < symbol->dimensions.size()) context_.fail(reference, messages::needsIndex, context_.text(name));
     if (selects > symbol->dimensions.size() + 1)

@@ -36,6 +36,9 @@ constexpr Level ofDigit(std::uint32_t digit) {
     return static_cast<Level>(digit + x);
 }
 
+constexpr Level itself(Level a, Level = 0, Level = 0) {
+    return a;
+}
 constexpr Level copy(Level a, Level = 0, Level = 0) {
     return toX01Z(a);
 }

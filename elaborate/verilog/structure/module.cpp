@@ -20,7 +20,7 @@ Template Module::elaborate() {
             ports != nullptr && (*ports)[0].is(Production::Declaration))
             declareItems(ports->children(), scopes_.front());
         declareItems(unit_.syntax->children(), scopes_.front());
-        for (const auto& [item, scope] : items_) declareImplicitNets(*item, *scope);
+        for (const auto& [item, scope] : items_) declareImplicitly(*item, *scope);
         addPorts();
         for (const auto& [item, scope] : items_) addItem(*item, *scope);
         processes_.finish();
@@ -102,8 +102,13 @@ void Module::declareItems(std::span<const Node> items, Scope& scope) {
     }
 }
 
-void Module::declareImplicitNets(const Node& item, Scope& scope) {
+// The specparams of a specify block too, as far as their names are free.
+void Module::declareImplicitly(const Node& item, Scope& scope) {
     for (const Node& part : item.children()) {
+        if (item.is(Production::Specify) && part.is(Production::Declarator) && part.size == 2 &&
+            scope.find(part[0].text) == nullptr)
+            interpreter_.declareConstant(part[0], interpreter_.constant(part[1]), scope);
+
         if (item.is(Production::Continuous) && part.is(Production::Assignment))
             interpreter_.declareImplicit(part[0], scope);
         if (part.is(Production::Instance)) {

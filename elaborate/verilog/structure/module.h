@@ -27,7 +27,7 @@ private:
     // In module.cpp.
     void declareParameters();
     void declareItems(std::span<const Node> items, Scope& scope);
-    void declareImplicitNets(const Node& item, Scope& scope);
+    void declareImplicitly(const Node& item, Scope& scope);
     void addPorts();
     void addPort(const Node* name, const Node* expression);
     void addItem(const Node& item, const Scope& scope);
