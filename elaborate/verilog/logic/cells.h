@@ -6,6 +6,7 @@
 #include "vhdl-rt/design/builder.h"
 
 #include <map>
+#include <unordered_map>
 
 namespace vsim::elaborate::verilog {
 

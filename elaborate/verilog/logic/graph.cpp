@@ -1,20 +1,36 @@
 #include "elaborate/verilog/logic/graph.h"
 
+#include <algorithm>
+#include <functional>
+
 namespace vsim::elaborate::verilog {
 
-std::size_t Graph::Hash::operator()(const Term& term) const {
-    std::size_t hash = std::hash<Operator>()(term.function);
-    for (const Bit operand : term.operands) hash = hash * 1'000'003 + operand.code();
-    return hash;
+Bit& Graph::slotOf(const Term& term) {
+    std::uint64_t hash = std::hash<Operator>()(term.function);
+    for (const Bit operand : term.operands) hash = (hash + operand.code()) * 0x9E3779B97F4A7C15;
+    for (std::size_t index = hash >> 32;; ++index) {
+        Bit& slot = slots_[index & (slots_.size() - 1)];
+        if (slot.isConstant() || (*this)[slot] == term) return slot;
+    }
+}
+
+void Graph::grow() {
+    slots_.assign(std::max<std::size_t>(16, 4 * slots_.size()), unknown);
+    for (std::uint32_t index = 0; index < size(); ++index) slotOf(terms_[index]) = Bit::term(index);
 }
 
 Bit Graph::apply(Operator function, Bit a, Bit b, Bit c) {
     if (a.isConstant() && b.isConstant() && c.isConstant())
         return Bit::constant(function(a.level(), b.level(), c.level()));
     if (size() == mostTerms) throw Overflow();
-    const auto [entry, isNew] = known_.try_emplace({function, {a, b, c}}, Bit::term(size()));
-    if (isNew) terms_.push_back(entry->first);
-    return entry->second;
+    if (2 * terms_.size() >= slots_.size()) grow();
+const Term term{function, {a, b, c}};
+Bit& slot = slotOf(term);
+if (slot.isConstant()) {
+slot = Bit::term(size());
+terms_.push_back(term);
+}
+return slot;
 }
 
 Bit Graph::buffer(Bit a) {

@@ -6,7 +6,7 @@
 
 #include <array>
 #include <span>
-#include <unordered_map>
+#include <exception>
 #include <vector>
 
 namespace vsim::elaborate::verilog {
@@ -76,12 +76,13 @@ public:
     std::uint32_t size() const { return static_cast<std::uint32_t>(terms_.size()); }
 
 private:
-    struct Hash {
-        std::size_t operator()(const Term& term) const;
-    };
+    // Where the term is in `slots_`, or would be.
+Bit& slotOf(const Term& term);
+void grow();
 
     std::vector<Term> terms_;
-    std::unordered_map<Term, Bit, Hash> known_;
+    // Open addressing, at most half full. A free slot holds a constant.
+Bits slots_;
 };
 
 } // namespace vsim::elaborate::verilog
