@@ -1,5 +1,6 @@
 #include "elaborate/verilog/wiring.h"
 
+#include "vhdl-rt/design/evaluate.h"
 #include "vhdl-rt/design/fold.h"
 #include "vhdl-rt/design/names.h"
 
@@ -185,6 +186,20 @@ private:
         return builder_.intern(cell);
     }
 
+    // A stored charge is mostly read through an inverter, and then the start value is meant for that one's output.
+    Level startOfCharge(rt::NetId net) {
+        if (isInverted_.empty()) {
+            isInverted_.resize(design_.nets.size());
+            for (const rt::Gate& gate : design_.gates) {
+                const rt::Cell& cell = design_.cellOf(gate);
+                if (cell.kind == rt::Cell::Kind::Combinational && cell.inputCount == 1 &&
+                    rt::evaluateNodes(design_, cell, {levels::zero})[cell.result] == levels::one)
+                    isInverted_[indexOf(design_.inputsOf(gate).front())] = true;
+            }
+        }
+        return isInverted_[indexOf(net)] ? levels::negation(context_.init) : context_.init;
+    }
+
     void resolve(std::uint32_t wire, Special& special) {
         const TokenKind type = flat_.nets[wire].type;
         const rt::NetId net = wires_[wire].net;
@@ -198,13 +213,18 @@ private:
         if (sources.empty()) sources.push_back(netOf(floating));
         if (type != TokenKind::Trireg && special.delay == nullptr) return addJunction(net, type, sources);
 
+        const bool startsCharged = type == TokenKind::Trireg && context_.init != levels::x;
+        for (const rt::NetId source : sources)
+            if (rt::Net& driver = design_.nets[indexOf(source)];
+                startsCharged && driver.hidden && driver.initial == levels::x)
+                driver.initial = levels::z;
         rt::NetId resolved = sources.front();
         if (sources.size() > 1)
             addJunction(resolved = builder_.addNet({}), type, sources);
         else
             design_.nets[indexOf(resolved)].hidden = false;
         const Delays delays = special.delay != nullptr ? special.delay->delays : instant_;
-        design_.nets[indexOf(net)].initial = levels::x;
+        design_.nets[indexOf(net)].initial = startsCharged ? startOfCharge(net) : levels::x;
         add(type == TokenKind::Trireg ? chargeCell(delays) : cells_.unary(levels::itself, delays), delays, net,
             {&resolved, 1}, special.delay != nullptr ? special.delay->place : rt::Place{});
     }
@@ -251,6 +271,8 @@ private:
     std::array<std::optional<rt::NetId>, rt::levelCount> constants_;
     std::vector<Body::Role> roles_;
     std::vector<rt::NetId> pins_;
+    // By net: whether an inverter reads it.
+    std::vector<bool> isInverted_;
 };
 
 } // namespace

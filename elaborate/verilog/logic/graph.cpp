@@ -24,13 +24,13 @@ Bit Graph::apply(Operator function, Bit a, Bit b, Bit c) {
         return Bit::constant(function(a.level(), b.level(), c.level()));
     if (size() == mostTerms) throw Overflow();
     if (2 * terms_.size() >= slots_.size()) grow();
-const Term term{function, {a, b, c}};
-Bit& slot = slotOf(term);
-if (slot.isConstant()) {
-slot = Bit::term(size());
-terms_.push_back(term);
-}
-return slot;
+    const Term term{function, {a, b, c}};
+    Bit& slot = slotOf(term);
+    if (slot.isConstant()) {
+        slot = Bit::term(size());
+        terms_.push_back(term);
+    }
+    return slot;
 }
 
 Bit Graph::buffer(Bit a) {

@@ -5,8 +5,8 @@
 #include "elaborate/verilog/logic/levels.h"
 
 #include <array>
-#include <span>
 #include <exception>
+#include <span>
 #include <vector>
 
 namespace vsim::elaborate::verilog {
@@ -77,12 +77,12 @@ public:
 
 private:
     // Where the term is in `slots_`, or would be.
-Bit& slotOf(const Term& term);
-void grow();
+    Bit& slotOf(const Term& term);
+    void grow();
 
     std::vector<Term> terms_;
     // Open addressing, at most half full. A free slot holds a constant.
-Bits slots_;
+    Bits slots_;
 };
 
 } // namespace vsim::elaborate::verilog
