@@ -121,7 +121,8 @@ void parse(Call& call, Request& request) {
             request.sources.add(path);
         else if (const auto first = std::exchange(request.vectors, path))
             throw usageError(fmt::format(
-                "both {} and {} would be the vectors; a source ends in .vhd, .vhdl, .vho or .bench", *first, path));
+                "both {} and {} would be the vectors; a source ends in .vhd, .vhdl, .vho, .v, .bench or .isc", *first,
+                path));
     });
     arguments.parse(call.words, call.terminal);
     if (request.vectors && request.random)
