@@ -22,8 +22,8 @@ VERILOG = """{}
 module dut(clk, a, b, c, d, y);
   input clk, a, b, c, d;
   output [0:2] y;
-  assign y = {{p, q, r}};
   {}
+  assign y = {{p, q, r}};
 endmodule
 """
 
@@ -54,6 +54,7 @@ class Kinds(harness.Test):
         # In Verilog the clock starts with a fall from X.
         start = expected.index("\n") + 1 if "negedge clk" in (self.folder / "out.v").read_text() else 0
         self.assert_same_lines(self.icarus("out.v", "tb.v").upper()[start:], expected[start:], "Icarus")
+        self.assert_same_lines(self.outputs("out.v"), expected, "vsim on Verilog")
 
         result = self.vsim("convert", source, "-o", "out.bench", status=2 if refusal else 0)
         if refusal:
@@ -176,6 +177,62 @@ class VhdlMachineTest(Kinds):
             process (clk) begin if rising_edge(clk) then q <= p; end if; end process;""", "a latch", unknown="")
 
 
+class VerilogLogicTest(Kinds):
+    def test_conditions_and_comparisons(self) -> None:
+        self.verilog("wire p = a ? b : c, q = {a, b} == {c, d}; reg r; always @* if (a) r = d; else r = ~c;")
+
+    def test_tri_states_and_pulls(self) -> None:
+        self.verilog("""wire p, r; tri1 q;
+            bufif1 #(1, 2, 3) (p, a, b); notif0 (p, c, d);
+            assign q = a ? 1'b0 : 1'bz; nmos (q, c, b);
+            pulldown (r); bufif1 (r, d, a);""", "several drivers", unknown="c")
+
+    def test_wired_nets(self) -> None:
+        self.verilog("""wand p; wor q; supply1 r;
+            assign p = a, p = b, p = c; assign q = c, q = d;""")
+
+    def test_a_flip_flop_of_switches(self) -> None:
+        self.verilog("""trireg m, s; wire nm, low, p, q = a, r = b;
+            not (low, clk); nmos (m, d, low); not (nm, m); nmos (s, nm, clk); not (p, s);""")
+
+
+class VerilogStorageTest(Kinds):
+    PRIMITIVES = """primitive store(q, d, ck, rn, notifier);
+          output q; reg q; input d, ck, rn, notifier;
+          table
+            0 r ? ? : ? : 0;  1 r 1 ? : ? : 1;  ? ? 0 ? : ? : 0;  ? ? * ? : 0 : 0;  ? ? r ? : ? : -;
+            ? n ? ? : ? : -;  * ? ? ? : ? : -;  0 p ? ? : 0 : 0;  1 p 1 ? : 1 : 1;  ? ? ? * : ? : x;
+          endtable
+        endprimitive
+        primitive hold(q, d, g);
+          output q; reg q; input d, g;
+          initial q = 1;
+          table 0 1 : ? : 0;  1 1 : ? : 1;  ? 0 : ? : -;  0 x : 0 : 0;  1 x : 1 : 1; endtable
+        endprimitive
+        primitive pick(y, s, a, b);
+          output y; input s, a, b;
+          table 0 0 ? : 0;  0 1 ? : 1;  1 ? 0 : 0;  1 ? 1 : 1; endtable
+        endprimitive"""
+
+    def test_primitives(self) -> None:
+        self.verilog("wire p, q, r; reg n; store (p, d, clk, a, n); hold #1 (q, p, b); pick (r, c, d, p);",
+                     "asynchronous", unknown="cd", library=self.PRIMITIVES)
+
+    def test_a_primitive_whose_reset_is_tied_off_is_a_plain_flip_flop(self) -> None:
+        self.verilog("wire p, q, r; reg n; store (p, d, clk, 1'b1, n), (q, p, clk, 1'b1, n); pick (r, c, q, p);",
+                     library=self.PRIMITIVES)
+
+    def test_asynchronous_controls_and_latches(self) -> None:
+        self.verilog("""reg p, q = 1, r;
+            always @(posedge clk or negedge a) if (!a) p <= 0; else if (c) p <= d;
+            always @(posedge clk or posedge a or posedge b) if (a) q <= 0; else if (b) q <= 1; else q <= d;
+            always @* if (!clk) r = p;""", "asynchronous", unknown="cd")
+
+    def test_a_clock_through_gates_makes_no_race(self) -> None:
+        self.verilog("""reg p = 0, q = 0, r = 0; wire low = ~clk, late = ~low, later = late;
+            always @(posedge clk) p <= a; always @(posedge late) q <= p; always @(posedge later) if (b) r <= q;""")
+
+
 @needs_ghdl
 @needs_icarus
 class InoutTest(harness.Test):
@@ -189,7 +246,7 @@ class InoutTest(harness.Test):
         self.write("v.txt", "\n".join(["e d io", *self.ROWS]) + "\n")
         for name in "out.vhd", "out.v":
             self.vsim("convert", "pad.vhd", "-o", name)
-        for name in "pad.vhd", "out.vhd":
+        for name in "pad.vhd", "out.vhd", "out.v":
             self.assertEqual(self.vsim(name, "v.txt").stdout.split(), self.EXPECTED, name)
         self.execute("ghdl-mcode", "-s", "out.vhd")
         steps = "".join(f'i = 3\'b{row.replace(" ", "")}; #1 $display("%b%b", io, seen);' for row in self.ROWS)

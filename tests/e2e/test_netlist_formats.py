@@ -59,7 +59,7 @@ class DialectTest(harness.Test):
         expected = "".join("".join(value(row, *each) for each in tables) + "\n" for row in rows.split())
         self.write("v.txt", rows)
         self.assert_same_lines(self.vsim("lut.bench", "v.txt").stdout, expected)
-        for name in "out.vhd", "out.bench":
+        for name in "out.vhd", "out.v", "out.bench":
             self.vsim("convert", "lut.bench", "-o", name)
             self.assert_same_lines(self.vsim(name, "v.txt").stdout, expected, name)
 
@@ -112,13 +112,11 @@ class ConvertIscasTest(harness.Test):
     def check(self, circuit: Path) -> None:
         vectors = circuit.with_suffix(".vec")
         expected = self.vsim(circuit, vectors).stdout
-        for name in "out.vhd", "out.bench":
+        for name in "out.vhd", "out.v", "out.bench":
             self.vsim("convert", circuit, "-o", name)
             self.assert_same_lines(self.vsim(name, vectors).stdout, expected, name)
-        self.vsim("convert", circuit, "-o", "out.v")
 
-        vhdl = (self.folder / "out.vhd").read_text()
-        interface = testbench.interface_of(vhdl)
+        interface = testbench.interface_of((self.folder / "out.vhd").read_text())
         rows = [line.split()[0] for line in vectors.read_text().splitlines()]
         self.write("rows.txt", "\n".join(rows) + "\n")
         self.write("tb.vhd", testbench.for_ghdl(interface, "rows.txt"))
@@ -128,5 +126,10 @@ class ConvertIscasTest(harness.Test):
 
     def test_bench_circuits_agree_in_every_format(self) -> None:
         for circuit in circuits("iscas8[59]/*.bench", ["c2670", "s400"]):
+            with self.subTest(circuit.name):
+                self.check(circuit)
+
+    def test_verilog_circuits_agree_in_every_format(self) -> None:
+        for circuit in circuits("verilog/*.v", ["c432", "s27", "s298"]):
             with self.subTest(circuit.name):
                 self.check(circuit)
