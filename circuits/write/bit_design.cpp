@@ -1,6 +1,7 @@
 #include "circuits/write/bit_design.h"
 
 #include "circuits/write/formats.h"
+#include "circuits/write/level_sets.h"
 #include "vhdl-rt/design/builder.h"
 #include "vhdl-rt/design/connectivity.h"
 #include "vhdl-rt/design/logic.h"
@@ -79,8 +80,10 @@ public:
     BitDesign run() && {
         if (!source_.processes.empty())
             throw NotSupported(source_.processes.front().place, "writing a process that runs as code, not as gates");
+        if (source_.fourValued) dropVagueLevels();
         if (!source_.junctions.empty()) replaceJunctions();
         for (const rt::Gate& gate : std::exchange(design_.gates, {})) addInBits(gate);
+        if (source_.fourValued && !source_.junctions.empty()) strengthenOutputs();
         return std::move(result_);
     }
 
@@ -110,6 +113,31 @@ private:
 
     rt::TableId identity() {
         return builder_.intern(rt::logic::tabulate([](rt::Level level) { return level; }));
+    }
+
+    // A design from Verilog has U and - for "0 or Z" and "1 or Z", which VHDL would take otherwise. They become X. The
+    // U
+    // that a table only passes on is a clock's start value, and stays.
+    void dropVagueLevels() {
+        for (const rt::Cell& cell : design_.cells) {
+            if (cell.kind == rt::Cell::Kind::Machine || cell.result < cell.inputCount) continue;
+            rt::Table& table = design_.tables[indexOf(cell.nodes[cell.result - cell.inputCount].table)];
+            for (std::size_t entry = 0; entry < table.size(); ++entry)
+                if (table[entry] == rt::logic::dontCare || (table[entry] == rt::logic::u && entry != 0))
+                    table[entry] = rt::logic::x;
+        }
+    }
+
+    // Such a design shows weak levels as strong ones.
+    void strengthenOutputs() {
+        const std::vector<LevelSet> levels = drivenLevels(result_);
+        for (rt::Port& port : design_.ports) {
+            for (rt::NetId& net : port.sampled) {
+                if (port.mode != rt::Mode::Out || (levels[indexOf(net)] & weakLevels) == 0) continue;
+                const rt::NetId weak = std::exchange(net, addNetLike(net));
+                addInstantGate(builder_.intern(rt::logic::tabulate(rt::logic::toX01Z)), net, {weak});
+            }
+        }
     }
 
     void replaceJunctions() {

@@ -16,6 +16,9 @@ constexpr LevelSet setOf(std::initializer_list<rt::Level> levels) {
     return set;
 }
 
+constexpr LevelSet weakLevels = setOf({rt::logic::w, rt::logic::l, rt::logic::h});
+constexpr LevelSet strongLevels = setOf({rt::logic::zero, rt::logic::one});
+
 std::vector<rt::Level> levelsIn(LevelSet set);
 
 // By net, what its source can give it, if inputs are 0, 1 or X, and inout ports also Z. It may hold too much.

@@ -77,9 +77,6 @@ struct NetDelays {
     bool exact = true;
 };
 
-constexpr LevelSet weakLevels = setOf({rt::logic::w, rt::logic::l, rt::logic::h});
-constexpr LevelSet strongLevels = setOf({rt::logic::zero, rt::logic::one});
-
 // Whether the rules are those of an asynchronous set or reset, which `always` has a form for.
 bool isOneControl(const Rules& rules) {
     if (rules.size() != 1 || rules.front().action != Rule::Action::Constant || rules.front().tests.size() != 1)

@@ -172,7 +172,8 @@ private:
         }
         if (!edge.fromUnknown) return fmt::format("({} = '{}' and {} = '{}')", last, from, name, to);
         if (!edge.toUnknown) return fmt::format("({} and {} = '{}')", changed, name, to);
-        return fmt::format("({} and ({} = '{}' or {} = '{}'))", changed, name, to, last, from);
+        // As in Verilog, where U comes before a clock's first value.
+        return fmt::format("({0} and {1} /= 'U' and ({2} = '{3}' or {1} = '{4}'))", changed, last, name, to, from);
     }
 
     void printProcess(const Schematic::Gate& gate) {

@@ -45,7 +45,8 @@ class Kinds(harness.Test):
         interface = testbench.Interface("dut", True, [testbench.Port(True, None)] * 4 + [testbench.Port(False, 3)])
 
         self.vsim("convert", source, "-o", "out.vhd")
-        self.assert_same_lines(self.outputs("out.vhd"), expected, "vsim on VHDL")
+        self.assert_same_lines(self.vsim("out.vhd", "vectors.txt", *self.options).stdout,
+                               self.vsim(source, "vectors.txt", *self.options).stdout, "vsim on VHDL")
         self.write("tb.vhd", testbench.for_ghdl(interface, "vectors.txt"))
         self.assert_same_lines(four_valued(self.ghdl("out.vhd", "tb.vhd")), expected, "GHDL")
 

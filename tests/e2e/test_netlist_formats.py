@@ -5,7 +5,9 @@ import re
 import shutil
 import unittest
 from collections import Counter
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 import harness
 from harness import EXHAUSTIVE, SHARED, needs_ghdl, needs_icarus, needs_shared
@@ -31,6 +33,24 @@ def as_isc(bench: str) -> str:
         lines += ["".join(f" {unread[pin].pop():5}" for pin in pins[at:at + 4]) for at in range(0, len(pins), 4)]
         lines += [f"{branch:5} {branch}fan from {net}gat >sa1" for branch in branches[net]]
     return "\n".join(lines) + "\n"
+
+
+@dataclass(frozen=True)
+class ClockAnywhere(testbench.Interface):
+    position: int = 0
+
+    def actuals(self, select: Callable[[str, int, int | None], str]) -> str:
+        actuals = super().actuals(select).split(", ")
+        actuals.insert(self.position, actuals.pop(0))
+        return ", ".join(actuals)
+
+
+def interface_of(vhdl: str) -> testbench.Interface:
+    """The ports of the ISCAS circuits are single bits, and their clock has one of two names."""
+    declared = testbench.PORT.findall(vhdl)
+    clocks = [index for index, (name, *_) in enumerate(declared) if name in ("clk", "CK")]
+    ports = [testbench.Port(mode == "in", None) for name, mode, *_ in declared if name not in ("clk", "CK")]
+    return ClockAnywhere(testbench.interface_of(vhdl).unit, bool(clocks), ports, *clocks)
 
 
 def circuits(pattern: str, quick: list[str]) -> list[Path]:
@@ -116,7 +136,7 @@ class ConvertIscasTest(harness.Test):
             self.vsim("convert", circuit, "-o", name)
             self.assert_same_lines(self.vsim(name, vectors).stdout, expected, name)
 
-        interface = testbench.interface_of((self.folder / "out.vhd").read_text())
+        interface = interface_of((self.folder / "out.vhd").read_text())
         rows = [line.split()[0] for line in vectors.read_text().splitlines()]
         self.write("rows.txt", "\n".join(rows) + "\n")
         self.write("tb.vhd", testbench.for_ghdl(interface, "rows.txt"))
