@@ -59,6 +59,8 @@ struct Behaviour {
     // If not, the last rule has no test, none holds, and all its inputs wake it.
     bool stores = false;
     std::vector<rt::Operand> wakes;
+    // If not, its start value outlasts the unknown inputs that it starts with.
+    bool runsAtStart = true;
     // Where that is not the initial value of its net.
     std::optional<rt::Level> start;
 

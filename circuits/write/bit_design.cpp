@@ -58,6 +58,7 @@ rt::Operand appendNode(rt::Cell& cell, rt::Node node) {
 class BitDesigner {
 public:
     explicit BitDesigner(const rt::Design& source) : source_(source), types_(typesOfNets(source)) {
+        design_.fourValued = source.fourValued;
         design_.ports = source.ports;
         design_.hierarchy.types = source.hierarchy.types;
         design_.nets = source.nets;

@@ -36,11 +36,13 @@ CellLogic::CellLogic(const rt::Design& design, const CellUse& use, Language lang
     : design_(design), use_(use), cell_(design.cells[indexOf(use.cell)]), language_(language),
       formula_{.inputCount = output() + 1 + maxStateBits}, levels_(cell_.inputCount + cell_.nodes.size()) {
     for (rt::Operand input = 0; input < cell_.inputCount; ++input) {
-        auto [coding, levels] = use.inputs[input];
+        const Coding coding = use.inputs[input].coding;
+        LevelSet levels = use.inputs[input].levels;
         // Only VHDL has U, so elsewhere what the cell makes of X counts.
         if (language != Language::Vhdl && coding == Coding::StdLogic && (levels & setOf({rt::logic::x})) != 0)
             levels &= ~setOf({rt::logic::u});
-        Wire& wire = wires_.emplace_back(Wire{{input}, booleanLevels(coding), {}, cell_.isSensitive(input)});
+        Wire& wire = wires_.emplace_back(
+            Wire{{input}, booleanLevels(coding), {}, cell_.isSensitive(input) || use.inputs[input].echoOf});
         for (const rt::Level level : levelsIn(levels)) wire.samples.push_back({level, shown(level, coding)});
     }
     for (const rt::Node& node : cell_.nodes) wires_.push_back(wireOf(node));

@@ -12,6 +12,8 @@ struct CellUse {
     struct Input {
         Coding coding = Coding::StdLogic;
         LevelSet levels = 0;
+        // An earlier input that it repeats one delta late, which is how a machine can do without remembering that.
+        std::optional<rt::Operand> echoOf;
 
         friend auto operator<=>(const Input&, const Input&) = default;
     };

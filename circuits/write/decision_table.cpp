@@ -160,7 +160,10 @@ void DecisionTable::decide(Part part, Decision decision, std::vector<Decision>& 
     std::size_t last = std::ranges::find(values, rt::logic::x) - values.begin();
     if (last == values.size()) last = std::ranges::max_element(parts, {}, &Part::claimToBeLast) - parts.begin();
     for (std::size_t index = parts.size(); index-- > 0;) {
-        if (index == last || parts[last].absorb(parts[index])) continue;
+        if (index == last) continue;
+        // What one action settles is not worth merging into something that takes more.
+        const Actions alone = parts[index].common();
+        if ((alone == 0 || (alone & parts[last].common()) != 0) && parts[last].absorb(parts[index])) continue;
         Decision narrower = decision;
         narrower.tests.emplace_back(column, index);
         decide(std::move(parts[index]), std::move(narrower), decisions);

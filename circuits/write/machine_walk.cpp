@@ -10,6 +10,14 @@ namespace vsim::circuits {
 
 MachineWalk::MachineWalk(const CellLogic& logic, Survey survey) : cell_(logic.cell()), survey_(std::move(survey)) {
     for (const rt::Machine::Digit& digit : cell_.machine.digits) width_ *= digit.radix;
+    const std::vector<Survey::Variable>& variables = survey_.variables;
+    for (std::size_t index = 0; index < variables.size(); ++index) {
+        if (variables[index].operand >= cell_.inputCount || wakes(index)) continue;
+        const auto echoed = std::ranges::find(variables, logic.use().inputs[variables[index].operand].echoOf,
+                                              [](const Survey::Variable& each) { return std::optional(each.operand); });
+        if (echoed != variables.end() && wakes(echoed - variables.begin()))
+            echoes_.emplace(index, echoed - variables.begin());
+    }
 }
 
 bool MachineWalk::wakes(std::size_t variable) const {
@@ -18,8 +26,10 @@ bool MachineWalk::wakes(std::size_t variable) const {
 }
 
 MachineWalk::Step MachineWalk::step(const Situation& from, std::size_t combination) const {
-    return {{from.state, from.held, combination},
-            cell_.machine.moves[from.state * width_ + survey_.outcomes[combination]]};
+    std::size_t seen = combination;
+    for (const auto& [echo, of] : echoes_)
+        seen = with(seen, echo, rt::logic::toX01(survey_.variables[of].in(from.combination).shown)).value_or(seen);
+    return {{from.state, from.held, combination}, cell_.machine.moves[from.state * width_ + survey_.outcomes[seen]]};
 }
 
 std::optional<std::size_t> MachineWalk::with(std::size_t combination, std::size_t variable, rt::Level shown) const {
@@ -30,6 +40,7 @@ std::optional<std::size_t> MachineWalk::with(std::size_t combination, std::size_
 }
 
 std::vector<std::size_t> MachineWalk::samplesOf(std::size_t variable, bool known) const {
+    if (echoes_.contains(variable)) return {0};
     const std::vector<Sample>& all = survey_.variables[variable].samples;
     const bool sifts = known && std::ranges::any_of(all, &Sample::isKnown);
     std::vector<std::size_t> samples;
@@ -46,21 +57,23 @@ std::size_t MachineWalk::quietest(std::span<const Trigger> triggers) const {
             for (const std::size_t rest : lower)
                 combinations.push_back(rest + sample * survey_.variables[variable].stride);
     }
-    std::pair<std::size_t, std::size_t> best;
+    // The most states that remain apart, the most that assign nothing, and the fewest that end in one.
+    std::tuple<std::size_t, std::size_t, std::ptrdiff_t, std::size_t> best;
     for (std::size_t combination : combinations) {
         for (const Trigger& trigger : triggers)
             combination = with(combination, trigger.variable, trigger.rises ? rt::logic::zero : rt::logic::one)
                               .value_or(combination);
-        std::set<std::uint8_t> states;
+        std::map<std::uint8_t, std::ptrdiff_t> arrivals;
+        std::ptrdiff_t most = 0;
         std::size_t holds = 0;
         for (std::size_t state = 0; state < cell_.machine.moves.size() / width_; ++state) {
-            const Step taken = step({static_cast<std::uint8_t>(state)}, combination);
-            states.insert(taken.move.next);
+            const Step taken = step({static_cast<std::uint8_t>(state), 0, combination}, combination);
+            most = std::max(most, ++arrivals[taken.move.next]);
             holds += taken.assigns() ? 0 : 1;
         }
-        best = std::max(best, {states.size() * 512 + holds, combination});
+        best = std::max(best, {arrivals.size(), holds, -most, combination});
     }
-    return best.second;
+    return std::get<3>(best);
 }
 
 bool MachineWalk::walk(const Situation& start, const std::vector<bool>& known, bool together,

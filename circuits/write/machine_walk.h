@@ -4,6 +4,7 @@
 #include "circuits/write/cell_logic.h"
 
 #include <functional>
+#include <map>
 
 namespace vsim::circuits {
 
@@ -37,6 +38,10 @@ public:
     MachineWalk(const CellLogic& logic, Survey survey);
 
     [[nodiscard]] const Survey& survey() const { return survey_; }
+    // Whether rules that look at its whole state could be of any use.
+    [[nodiscard]] bool isSmall() const {
+        return echoes_.empty() && cell_.machine.moves.size() / width_ * survey_.outcomes.size() <= 1 << 13;
+    }
     [[nodiscard]] bool wakes(std::size_t variable) const;
     [[nodiscard]] Step step(const Situation& from, std::size_t combination) const;
     // The combination with another value of one variable, if it can have that.
@@ -58,6 +63,8 @@ private:
     Survey survey_;
     // The number of moves of one state.
     std::size_t width_ = 1;
+    // From a variable that only echoes another to that other. A step gives it the value that the other had before.
+    std::map<std::size_t, std::size_t> echoes_;
 };
 
 } // namespace vsim::circuits

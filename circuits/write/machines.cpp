@@ -59,7 +59,7 @@ private:
     std::size_t codeOf(std::uint8_t state) {
         if (guess_.memory == Guess::Memory::None) return 0;
         const std::uint8_t kept =
-            guess_.memory == Guess::Memory::Whole ? state : machine_.step({state}, quiet_).move.next;
+            guess_.memory == Guess::Memory::Whole ? state : machine_.step({state, 0, quiet_}, quiet_).move.next;
         return codes_.try_emplace(kept, codes_.size()).first->second;
     }
 
@@ -116,6 +116,7 @@ private:
         if (guess_.triggers.empty()) {
             driver.rules = idle_[index].rules(logic_);
             driver.stores = stateBits_ > 0 || driver.wakes.size() < cell.inputCount || !isLogic(driver.rules);
+            driver.runsAtStart = !driver.stores || !ignoresUnknownStart();
         } else {
             std::optional<Rules> rules = idle_[index].rulesBefore(clocked_[index], logic_);
             if (!rules) return std::nullopt;
@@ -125,6 +126,17 @@ private:
         }
         if (driver.stores) driver.start = index == 0 ? shown(start_.held) : rt::logic::zero;
         return driver;
+    }
+
+    // Whether unknown inputs leave the output alone at the start, though not later.
+    [[nodiscard]] bool ignoresUnknownStart() const {
+        std::size_t unknown = quiet_;
+        for (std::size_t index = 0; index < variables_.size(); ++index)
+            unknown = machine_.with(unknown, index, rt::logic::x).value_or(unknown);
+        const rt::Level initial = logic_.use().initial;
+        return guess_.memory == Guess::Memory::None &&
+               machine_.step({0, initial, unknown}, unknown).after().held == initial &&
+               machine_.step(start_, unknown).after().held != initial;
     }
 
     // Whether they always assign, and never read the output.
@@ -171,7 +183,8 @@ private:
 std::vector<Trigger> assigningEdges(const CellLogic& logic, const MachineWalk& machine,
                                     const std::vector<bool>& known) {
     std::set<Trigger> edges;
-    const auto start = machine.step({0, logic.use().initial}, machine.quietest({})).after();
+    const std::size_t quiet = machine.quietest({});
+    const auto start = machine.step({0, logic.use().initial, quiet}, quiet).after();
     machine.walk(start, known, false, [&](const Step& step) {
         if (step.edge && step.assigns() && step.move.value != step.held) edges.insert(*step.edge);
         return true;
@@ -179,7 +192,7 @@ std::vector<Trigger> assigningEdges(const CellLogic& logic, const MachineWalk& m
     return {edges.begin(), edges.end()};
 }
 
-// From the plainest. The last fits any machine.
+// From the plainest. The last fits any small machine.
 std::vector<Guess> guessesFor(const CellLogic& logic, const MachineWalk& machine) {
     using enum Guess::Memory;
     const std::vector<Survey::Variable>& variables = machine.survey().variables;
@@ -192,7 +205,8 @@ std::vector<Guess> guessesFor(const CellLogic& logic, const MachineWalk& machine
         if (memory == None && !logic.cell().clocks.empty())
             guesses.push_back({assigningEdges(logic, machine, known), None, known});
     }
-    for (const Guess::Memory memory : {None, Whole}) guesses.push_back({{}, memory, known});
+    guesses.push_back({{}, None, known});
+    if (machine.isSmall()) guesses.push_back({{}, Whole, known});
     return guesses;
 }
 
@@ -211,7 +225,9 @@ std::optional<Translation> withUnknowns(const CellLogic& logic, const MachineWal
     for (const Trigger& trigger : guess.triggers) guess.known[trigger.variable] = true;
     if (guess.triggers.empty() || logic.language() == Language::Vhdl) {
         std::optional<Translation> exact = GuessCheck(logic, machine, guess).run();
-        if (exact || guess.triggers.empty()) return exact;
+        // Verilog cannot keep a start value from a control that is X at the start, unless X never counts.
+        const bool losesStart = exact && logic.language() != Language::Vhdl && !exact->drivers.front().runsAtStart;
+        if (!losesStart && (exact || guess.triggers.empty())) return exact;
     }
     for (std::size_t index = 0; index < guess.known.size(); ++index)
         if (isTested(plain, logic.formulaOf(machine.survey().variables[index].operand))) guess.known[index] = true;

@@ -1,6 +1,7 @@
 #include "circuits/write/schematic.h"
 
 #include "circuits/write/classify.h"
+#include "vhdl-rt/design/connectivity.h"
 #include "vhdl-rt/vectors/clocks.h"
 
 #include <fmt/format.h>
@@ -89,12 +90,29 @@ private:
         }
     }
 
+    void findEchoes(const rt::Gate& gate, CellUse& use) const {
+        const std::span<const rt::NetId> inputs = design_.inputsOf(gate);
+        for (std::size_t input = 0; input < inputs.size(); ++input) {
+            const rt::Source source = sources_[indexOf(inputs[input])];
+            if (source.kind != rt::Source::Kind::Element || !design_.fourValued) continue;
+            const rt::Gate& driver = design_.gates[source.index];
+            const rt::Cell& cell = design_.cellOf(driver);
+            if (cell.inputCount != 1 || cell.nodes.size() != 1 || design_.timingOf(driver) != rt::Timing(1) ||
+                design_.tables[indexOf(cell.nodes.front().table)] != rt::logic::tabulate(rt::logic::toUX01))
+                continue;
+            const auto echoed =
+                static_cast<std::size_t>(std::ranges::find(inputs, design_.inputsOf(driver).front()) - inputs.begin());
+            if (echoed < input) use.inputs[input].echoOf = echoed;
+        }
+    }
+
     const Translation& translationOf(const rt::Gate& gate) {
         CellUse use{
             .cell = gate.cell, .output = bits_.codings[indexOf(gate.output)], .initial = initialOf(gate.output)};
         for (const rt::NetId net : design_.inputsOf(gate))
             use.inputs.push_back(
                 {bits_.codings[indexOf(net)], static_cast<LevelSet>(driven_[indexOf(net)] | setOf({initialOf(net)}))});
+        if (design_.cellOf(gate).kind == rt::Cell::Kind::Machine) findEchoes(gate, use);
         const Translation*& known = translations_[use];
         if (known) return *known;
         known = &schematic_.translations.emplace_back(classify(design_, use, language_, gate.place));
@@ -133,7 +151,8 @@ private:
     const BitDesign& bits_;
     const rt::Design& design_;
     Language language_;
-    // These two are by net of the design.
+    // These three are by net of the design.
+    std::vector<rt::Source> sources_ = rt::sourcesOf(design_);
     std::vector<rt::NetId> merged_;
     std::vector<LevelSet> driven_;
     std::map<CellUse, const Translation*> translations_;

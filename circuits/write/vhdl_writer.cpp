@@ -189,6 +189,8 @@ private:
         const std::string statement = statementOf(gate, behaviour.rules, clocked);
         if (const std::vector<std::string_view> wakes = names_.wakes(gate); wakes.empty())
             print("  process begin {} wait; end process;\n", statement);
+        else if (!behaviour.runsAtStart)
+            print("  process begin wait on {}; {} end process;\n", fmt::join(wakes, ", "), statement);
         else
             print("  process ({}) {}begin {}{} end process;\n", fmt::join(wakes, ", "), variables, statement, updates);
     }

@@ -144,9 +144,9 @@ private:
         }
     }
 
-    // They start at U and pass it on, so that a clock's first value is no edge behind them either.
+    // They start at U and pass it on, so that a clock's first value is no edge behind them either. They pass Z too.
     void addBuffers() {
-        const rt::CellId buffer = builder_.gateCell(rt::GateFunction::Buffer, 1);
+        const rt::CellId buffer = builder_.intern(rt::Cell{.inputCount = 1});
         const rt::TimingId instant = builder_.intern(rt::Timing{rt::Delay{}});
         for (const auto& [net, chain] : chains_) {
             std::vector<rt::NetId> stages{net};

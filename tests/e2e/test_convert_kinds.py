@@ -223,6 +223,16 @@ class VerilogStorageTest(Kinds):
         self.verilog("wire p, q, r; reg n; store (p, d, clk, 1'b1, n), (q, p, clk, 1'b1, n); pick (r, c, q, p);",
                      library=self.PRIMITIVES)
 
+    def test_a_primitive_of_many_inputs(self) -> None:
+        self.verilog("wire p, q = a, r = b; wide (p, d, clk, c, a, b);", "asynchronous", unknown="cd", library="""
+            primitive wide(q, d, ck, e, r, s);
+              output q; reg q; input d, ck, e, r, s;
+              table
+                0 r 1 ? 0 : ? : 0;  1 r 1 0 ? : ? : 1;  ? r 0 ? ? : ? : -;  ? ? ? 1 ? : ? : 0;  ? ? ? 0 1 : ? : 1;
+                ? n ? ? ? : ? : -;  * ? ? ? ? : ? : -;  ? ? * ? ? : ? : -;  ? ? ? n ? : ? : -;  ? ? ? ? n : ? : -;
+              endtable
+            endprimitive""")
+
     def test_asynchronous_controls_and_latches(self) -> None:
         self.verilog("""reg p, q = 1, r;
             always @(posedge clk or negedge a) if (!a) p <= 0; else if (c) p <= d;
@@ -254,4 +264,5 @@ class InoutTest(harness.Test):
         self.write("tb.v", "module tb; reg [1:3] i; wire io = i[3]; wire seen; pad p(i[1], i[2], io, seen);"
                            f"initial begin {steps} end endmodule\n")
         self.assertEqual(self.icarus("out.v", "tb.v").upper().split(), self.EXPECTED)
-        self.assertIn("not supported: inout port 'io'", self.vsim("convert", "pad.vhd", "-o", "o.bench", status=2).stderr)
+        refusal = self.vsim("convert", "pad.vhd", "-o", "out.bench", status=2)
+        self.assertIn("not supported: inout port 'io'", refusal.stderr)
