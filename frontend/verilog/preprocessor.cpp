@@ -110,12 +110,11 @@ void Preprocessor::obey(const Token& directive) {
     if (name == "default_nettype") return setNetType();
     if (name == "protected") throw Problem(directive.range, messages::unsupported, "protected (encrypted) source text");
     if (name == "unconnected_drive") throw Problem(directive.range, messages::unsupported, "`unconnected_drive");
+    if (surroundings_.macros.contains(directive.text)) return expand(directive);
     if (name == "undef")
         surroundings_.macros.erase(macroName(directive));
     else if (name == "resetall")
         settings_ = {};
-    else if (surroundings_.macros.contains(directive.text))
-        expand(directive);
     else if (std::ranges::count(idleLines, name) != 0)
         restOfLine();
     else if (std::ranges::count(idleDirectives, name) == 0)

@@ -19,6 +19,9 @@ class YosysTest(IcarusComparison):
     def test_the_source_itself(self):
         self.compare([str(SOURCES / "datapath.v")], self.PORTS, self.ROWS)
 
+    def test_gated_and_divided_clocks(self):
+        self.compare([str(SOURCES / "clocking.v")], Ports(12, 21, clocked=True), random_rows(5, 12, 300))
+
     @unittest.skipUnless(shutil.which("yosys"), "Yosys is not installed")
     def test_what_yosys_writes(self):
         for script in ("synth -top top", "synth -flatten -top top", "hierarchy -top top; proc; opt; memory -nomap"):

@@ -4,6 +4,7 @@
 #include "elaborate/verilog/logic/words.h"
 
 #include <bit>
+#include <ranges>
 
 namespace vsim::elaborate::verilog {
 namespace {
@@ -219,9 +220,9 @@ Bits Interpreter::conditional(const Node& chain, Shape shape) {
             branches.emplace_back(condition, evaluate(chain[index + 1], shape));
     }
     Bits result = evaluate(chain[last], shape);
-    for (auto branch = branches.rbegin(); branch != branches.rend(); ++branch) {
-        std::ranges::transform(branch->second, result, result.begin(),
-                               [&](Bit a, Bit b) { return graph_.blend(branch->first, a, b); });
+    for (const auto& branch : branches | std::views::reverse) {
+        std::ranges::transform(branch.second, result, result.begin(),
+                               [&](Bit a, Bit b) { return graph_.blend(branch.first, a, b); });
     }
     return result;
 }

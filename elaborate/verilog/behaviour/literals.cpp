@@ -3,6 +3,7 @@
 #include "elaborate/verilog/logic/words.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace vsim::elaborate::verilog {
 namespace {
@@ -26,10 +27,10 @@ Bits basedBits(char base, std::string_view digits) {
     if (base == 'd' && digits != "x" && digits != "z") return decimalBits(digits);
     const std::size_t each = base == 'b' ? 1 : base == 'o' ? 3 : 4;
     Bits bits;
-    for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
-        const int value = *digit <= '9' ? *digit - '0' : *digit - 'a' + 10;
+    for (const char digit : digits | std::views::reverse) {
+        const int value = digit <= '9' ? digit - '0' : digit - 'a' + 10;
         for (std::size_t index = 0; index < each; ++index)
-            bits.push_back(*digit == 'x' ? unknown : *digit == 'z' ? floating : (value >> index & 1) != 0 ? high : low);
+            bits.push_back(digit == 'x' ? unknown : digit == 'z' ? floating : (value >> index & 1) != 0 ? high : low);
     }
     return bits;
 }
@@ -53,8 +54,8 @@ Value stringValue(std::string_view text) {
     }
     if (bytes.empty()) bytes += '\0';
     Value value;
-    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
-        std::ranges::copy(words::ofInteger(*byte, 8), std::back_inserter(value.bits));
+    for (const char byte : bytes | std::views::reverse)
+        std::ranges::copy(words::ofInteger(byte, 8), std::back_inserter(value.bits));
     return value;
 }
 

@@ -15,7 +15,7 @@ inline auto declaratorsOf(const Node& declaration) {
 }
 
 inline const Node& nameOf(const Node& declarator) {
-    return declarator.size == 0 ? declarator : declarator[0];
+    return *(declarator.size == 0 ? &declarator : declarator.first);
 }
 
 // What follows a declarator's '=', or null.
