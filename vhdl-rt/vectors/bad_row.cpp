@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
+
 namespace vsim::rt {
 namespace {
 
@@ -97,7 +99,7 @@ private:
         if (words_[0].size() == 1 && isBinary(words_[0]) && (words_[1].size() == 1 || before_.count != 0)) return false;
         std::vector<std::byte> inputs(harness_.inputs.rowBytes);
         std::vector<std::int64_t> expected;
-        const std::string_view rest(words_[1].data(), std::to_address(lines_.clean().row().end()));
+        const std::string_view rest = trimmed(lines_.clean().row()).substr(words_[0].size());
         return !parser_.parse(rest, {inputs.data(), expected});
     }
 
@@ -114,10 +116,10 @@ private:
         const Rest rest = survey();
         std::uint64_t rows = before_.count + rest.lines;
         const Preamble::Count* blamed = nullptr;
-        for (auto count = preamble.counts.rbegin(); count != preamble.counts.rend(); ++count) {
-            if (count->value == rows || !isBinary(count->digits)) break;
-            if (!eaten && count->digits.size() != problem_.found) break;
-            blamed = &*count;
+        for (const Preamble::Count& count : preamble.counts | std::views::reverse) {
+            if (count.value == rows || !isBinary(count.digits)) break;
+            if (!eaten && count.digits.size() != problem_.found) break;
+            blamed = &count;
             ++rows;
         }
         if (before_.count == 0 && rest.sameWidth && rows > 1 &&

@@ -77,15 +77,13 @@ public:
     void run() {
         while (at_ < values_.size()) {
             const char byte = values_[at_];
-            if (isDigit(byte))
-                keep(1);
-            else if (byte == ' ')
+            if (byte == ' ')
                 ++at_;
             else if (startsComment(rest()) || byte == '*' || (byte == 'f' && dropFaultCount()))
                 values_.resize(at_);
             else if (byte == '#') // A spreadsheet's error stays whole, to be refused.
                 keep(std::min(rest().find_first_of(" \t,;\""), rest().size()));
-            else if (!takeQuoted() && !takePunctuation())
+            else if (isDigit(byte) || (!takeQuoted() && !takePunctuation()))
                 keep(1);
         }
         std::erase_if(line_.emptyCells, [&](const CleanLine::Cell& cell) { return cell.index > lastFilled_; });

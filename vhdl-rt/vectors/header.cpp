@@ -30,10 +30,14 @@ std::string keyOf(std::string_view name) {
 std::string takeWord(std::string_view& text, std::string_view separators, std::string_view quotes) {
     std::string word;
     if (const char quote = text.front(); quotes.find(quote) != std::string_view::npos) {
-        std::size_t at = 1;
-        for (; at < text.size() && (text[at] != quote || (++at < text.size() && text[at] == quote)); ++at)
-            word += text[at];
-        text.remove_prefix(at);
+        for (text.remove_prefix(1); !text.empty(); text.remove_prefix(1)) {
+            // A quote ends the word, unless it is doubled.
+            if (text.front() == quote) {
+                text.remove_prefix(1);
+                if (!text.starts_with(quote)) break;
+            }
+            word += text.front();
+        }
         return word;
     }
     for (int depth = 0; !text.empty() && !spelling::startsComment(text) && !text.starts_with("--");
