@@ -120,9 +120,9 @@ Result runInverter(kernel::Ticks delay, kernel::Ticks period) {
 
 TEST(Clusters, WarnOnceIfGatesStillSwitchAtASample) {
     EXPECT_EQ(runInverter(50, 100).err, "");
-    EXPECT_EQ(runInverter(51, 100).err,
-              "0:0: warning: gates are still switching when the outputs are sampled, first at "
-              "50fs; try a longer --period than 100fs\n");
+    EXPECT_THAT(runInverter(51, 100).err,
+                ::testing::StartsWith("0:0: warning: gates are still switching when the outputs are sampled, first at "
+                                      "50fs; try a longer --period than 100fs\n0:0: note: outputs are X"));
 }
 
 // A ring of three zero-delay gates that oscillates while `enable` is 1, behind a latch that is a loop but settles.
