@@ -120,7 +120,7 @@ public:
     // Called on the thread of the LP's worker, so several calls may overlap.
     [[nodiscard]] virtual std::unique_ptr<Lp> makeLp(LpId lp) const = 0;
 
-    // The next five may be called on any thread, the first two for every message, and must never change their answers.
+    // The next six may be called on any thread, the first two for every message, and must never change their answers.
 
     // What `lp` sends to other LPs is due at least this many ticks after the step that sends it.
     [[nodiscard]] virtual Ticks lookahead(LpId /*lp*/) const { return 0; }
@@ -134,6 +134,9 @@ public:
     // Whether an LP may call Context::stop(). A stop has no lookahead, so if the LPs also finish, the conservative
     // kernel can keep their states from passing it only by running nothing beyond GVT.
     [[nodiscard]] virtual bool mayStop() const { return true; }
+
+    // Whether messages between workers may come at a clock's beat, so that it is worth listening for one.
+    [[nodiscard]] virtual bool isClocked() const { return false; }
 
     // Names a step in an error, as in "server 3 at time 1.5". If this is empty, the kernel gives its own numbers.
     [[nodiscard]] virtual std::string describeStep(LpId /*lp*/, Timestamp /*now*/) const { return {}; }

@@ -52,8 +52,11 @@ std::uint32_t parseCount(std::string_view text, std::uint32_t most) {
 
 std::vector<Flag> flagsOf(Options& options) {
     return {
-        {"-j", "N|auto", "Worker threads of this process (auto: one)",
-         [&](const std::string& count) { options.threads = count == "auto" ? 1 : parseCount(count, 1024); }},
+        {"-j", "N|auto", "Worker threads of this process (auto: as many as pay)",
+         [&](const std::string& count) {
+             options.threadsAreGiven = count != "auto";
+             options.threads = options.threadsAreGiven ? parseCount(count, 1024) : 1;
+         }},
         {"--sync", "KIND", "auto, sequential, optimistic, conservative or rollback-check",
          [&](const std::string& name) { options.sync = parseSync(name); }},
         {"--machine", "N", "Run on a simulated machine of N processors",

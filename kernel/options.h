@@ -39,6 +39,8 @@ using TimeParser = std::function<Ticks(std::string_view)>;
 struct Options {
     // Workers of this process. Every rank must give the same number.
     std::uint32_t threads = 1;
+    // If not, the caller may choose a better number.
+    bool threadsAreGiven = false;
     Sync sync = Sync::Auto;
 
     // Processors of the simulated machine; none runs on the real one.

@@ -31,6 +31,7 @@ struct Counts {
     std::uint64_t messagesSent = 0;
     std::uint64_t antiMessagesSent = 0;
     std::uint64_t nullMessages = 0;
+    std::uint64_t forecasts = 0;
 
     // The sum of Step::worth() over the committed steps.
     double worthCommitted = 0;

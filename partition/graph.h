@@ -9,6 +9,15 @@ namespace vsim::partition {
 
 using Vertex = std::uint32_t;
 
+enum class Role : std::uint8_t {
+    // May be copied into other parts.
+    Logic,
+    // Stores on a clock's edge, so its nets change once in a cycle and are the best ones to cut.
+    Register,
+    // Must not be copied.
+    Fixed,
+};
+
 class Graph {
 public:
     struct Net {
@@ -19,9 +28,10 @@ public:
         std::uint64_t weight = 1;
     };
 
-    // Every vertex starts with a weight of 1.
-    explicit Graph(std::uint32_t vertexCount) : weights_(vertexCount, 1) {}
+    // Every vertex starts as Fixed, with a weight of 1.
+    explicit Graph(std::uint32_t vertexCount) : weights_(vertexCount, 1), roles_(vertexCount, Role::Fixed) {}
 
+    void setRole(Vertex vertex, Role role) { roles_[vertex] = role; }
     void setWeight(Vertex vertex, std::uint64_t work) { weights_[vertex] = work; }
 
     void addNet(Vertex source, std::span<const Vertex> readers, std::uint64_t weight = 1) {
@@ -31,6 +41,7 @@ public:
 
     [[nodiscard]] std::uint32_t vertexCount() const { return static_cast<std::uint32_t>(weights_.size()); }
     [[nodiscard]] std::span<const std::uint64_t> weights() const { return weights_; }
+    [[nodiscard]] Role role(Vertex vertex) const { return roles_[vertex]; }
     [[nodiscard]] std::size_t netCount() const { return nets_.size(); }
     [[nodiscard]] Net net(std::size_t index) const {
         const StoredNet& net = nets_[index];
@@ -46,6 +57,7 @@ private:
     };
 
     std::vector<std::uint64_t> weights_;
+    std::vector<Role> roles_;
     std::vector<StoredNet> nets_;
     std::vector<Vertex> readers_;
 };

@@ -60,19 +60,4 @@ Partition split(const Graph& graph, const Method& method, const Request& request
     return partition;
 }
 
-Quality measure(const Graph& graph, const Partition& partition) {
-    Quality quality;
-    for (std::size_t index = 0; index < graph.netCount(); ++index) {
-        const Graph::Net net = graph.net(index);
-        const auto isRemote = [&](Vertex reader) { return partition.partOf[reader] != partition.partOf[net.source]; };
-        if (std::ranges::any_of(net.readers, isRemote)) ++quality.cutNets;
-    }
-    std::vector<double> loads(partition.parts);
-    for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex)
-        loads[partition.partOf[vertex]] += static_cast<double>(graph.weights()[vertex]);
-    const double total = std::accumulate(loads.begin(), loads.end(), 0.0);
-    if (total > 0) quality.imbalance = std::ranges::max(loads) * partition.parts / total;
-    return quality;
-}
-
 } // namespace vsim::partition

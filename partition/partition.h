@@ -13,10 +13,20 @@ struct Request {
     std::uint64_t seed = 1;
 };
 
+// A part that runs a vertex beside the part that owns it, and so needs no messages from it.
+struct Copy {
+    Vertex vertex = 0;
+    std::uint32_t part = 0;
+
+    friend auto operator<=>(const Copy&, const Copy&) = default;
+};
+
 struct Partition {
     std::uint32_t parts = 1;
-    // The part of each vertex.
+    // The part that owns each vertex.
     std::vector<std::uint32_t> partOf;
+    // Ascending, each once, and none in its vertex's own part.
+    std::vector<Copy> copies;
 };
 
 struct Method {
@@ -24,6 +34,8 @@ struct Method {
     std::string_view summary;
     // Called only for at least two parts, and more vertices than parts. It may leave parts empty.
     Partition (*run)(const Graph&, const Request&);
+    // Whether the weights that it is given should come from a profile of the run.
+    bool wantsProfile = false;
 };
 
 std::span<const Method> methods();
@@ -33,14 +45,5 @@ const Method* findMethod(std::string_view name);
 // The result depends only on the arguments, so ranks agree without talking. No part is empty, unless there are fewer
 // vertices than parts: then vertex i is alone in part i. No other thread may write to stdout meanwhile.
 Partition split(const Graph& graph, const Method& method, const Request& request);
-
-struct Quality {
-    // The nets with a reader in another part than their source.
-    std::uint64_t cutNets = 0;
-    // The weight of the heaviest part over the mean, so 1 is perfect.
-    double imbalance = 1;
-};
-
-Quality measure(const Graph& graph, const Partition& partition);
 
 } // namespace vsim::partition

@@ -8,7 +8,7 @@ void add(Counts& total, const Counts& counts) {
          {&Counts::eventsCommitted, &Counts::eventsExecuted, &Counts::eventsRolledBack, &Counts::rollbacks,
           &Counts::checkpoints, &Counts::stepsExecuted, &Counts::stepsTakenBack, &Counts::messagesRepeated,
           &Counts::messagesNotRepeated, &Counts::turnsToLazy, &Counts::turnsToAggressive, &Counts::messagesSent,
-          &Counts::antiMessagesSent, &Counts::nullMessages})
+          &Counts::antiMessagesSent, &Counts::nullMessages, &Counts::forecasts})
         total.*member += counts.*member;
     total.worthCommitted += counts.worthCommitted;
 }

@@ -53,7 +53,9 @@ struct Processor final : Link {
     void send(const PacketHeader& header, Bytes head, Bytes tail) override {
         Buffer body(head.size() + tail.size());
         std::ranges::copy(tail, std::ranges::copy(head, body.begin()).out);
-        if (header.kind == PacketKind::Message || header.kind == PacketKind::NullMessage) sendingCost += costs.send;
+        if (header.kind == PacketKind::Message || header.kind == PacketKind::NullMessage ||
+            header.kind == PacketKind::Forecast)
+            sendingCost += costs.send;
         if (header.kind == PacketKind::AntiMessage) sendingCost += costs.cancel;
         outgoing.push_back({header, std::move(body), index, costSoFar()});
     }

@@ -17,6 +17,8 @@ public:
 
     [[nodiscard]] bool wantsGvt(const Progress& progress) const override { return hasUsed(progress, 1); }
 
+    [[nodiscard]] bool heedsForecasts() const override { return true; }
+
     void observe(const Progress& progress) override {
         const std::uint64_t committed = progress.stepsCommitted - judged_.stepsCommitted;
         const std::uint64_t undone = progress.stepsUndone - judged_.stepsUndone;

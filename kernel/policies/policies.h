@@ -128,6 +128,9 @@ public:
     // Whether the worker should join the next GVT round before it is due, so as not to be held back later.
     [[nodiscard]] virtual bool wantsGvt(const Progress& /*progress*/) const { return false; }
 
+    // Whether workers forecast their messages, and wait for those that others have forecast.
+    [[nodiscard]] virtual bool heedsForecasts() const { return false; }
+
     // Told after each fossil collection.
     virtual void observe(const Progress& /*progress*/) {}
 };

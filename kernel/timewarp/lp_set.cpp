@@ -5,12 +5,13 @@ namespace vsim::kernel {
 LpSet::LpSet(std::uint32_t worker, const Placement& placement, const Limits& limits, Workshop& shop, Gvt& gvt)
     : worker_(worker), placement_(placement), horizon_(limits.horizon()), shop_(shop), gvt_(gvt),
       lps_(placement.residents(worker).size()), agenda_(lps_.size()),
-      antechamber_(lps_.size(), shop.policies.scheduler->followsTime()) {
+      antechamber_(lps_.size(), shop.policies.scheduler->followsTime()), forecasts_(worker) {
     shop.progress.lps = lps_.size();
 }
 
 void LpSet::load(const Application& application) {
     finishes_ = application.finishes();
+    forecasting_ = application.isClocked() && shop_.policies.throttle->heedsForecasts();
     for (std::uint32_t slot = 0; const LpId id : placement_.residents(worker_)) {
         lps_[slot].start(id, slot, application.makeLp(id));
         ++slot;
@@ -37,12 +38,13 @@ void LpSet::load(const Application& application) {
         admitMessages();
         spent += shop_.work - workBefore + stepOverhead;
     }
+    if (forecasts_.areDue(next())) shop_.counts.forecasts += forecasts_.announce(next(), gvt_);
     return spent;
 }
 
 inline bool LpSet::mayRun(const Agenda::Entry& step, bool mayRunAhead) {
     if (step.time <= shop_.progress.gvt) return true;
-    return mayRunAhead && !shop_.memory.full() && !lps_[step.slot].awaitsGvt() &&
+    return mayRunAhead && step.time <= forecasts_.horizon() && !shop_.memory.full() && !lps_[step.slot].awaitsGvt() &&
            shop_.policies.throttle->mayRun(step, shop_.progress);
 }
 
@@ -73,6 +75,7 @@ inline void LpSet::deliver(const Outgoing& message, std::uint32_t sender) {
     } else {
         gvt_.send(worker, PacketKind::Message, bytesOf(address), payload.bytes(), address.id.due());
         ++shop_.counts.messagesSent;
+        if (forecasting_) forecasts_.noteMessage(worker, address.id.sent(), shop_.progress.stepsExecuted());
     }
     lps_[sender].keep(message, worker == worker_, shop_);
 }
@@ -87,6 +90,8 @@ bool LpSet::repeats(const Outgoing& message, std::uint32_t sender) {
 void LpSet::receive(const Packet& packet) {
     if (packet.header.kind == PacketKind::Message)
         receiveMessage(packet.body);
+    else if (packet.header.kind == PacketKind::Forecast)
+        forecasts_.receive(packet.body);
     else
         receiveAntiMessage(packet.body);
 }

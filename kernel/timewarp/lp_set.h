@@ -4,7 +4,7 @@
 #include "kernel/core/limits.h"
 #include "kernel/timewarp/antechamber.h"
 #include "kernel/timewarp/engine.h"
-#include "kernel/timewarp/gvt.h"
+#include "kernel/timewarp/forecasts.h"
 #include "kernel/timewarp/optimistic_lp.h"
 #include "kernel/timewarp/placement.h"
 
@@ -64,6 +64,8 @@ private:
     std::vector<OptimisticLp> lps_;
     Agenda agenda_;
     Antechamber antechamber_;
+    Forecasts forecasts_;
+    bool forecasting_ = false;
     std::vector<std::uint32_t> unsettled_; // slots, each once
     std::vector<std::uint32_t> frozen_;    // slots; some may have thawed
     std::uint64_t stepsSinceCollection_ = 0;

@@ -115,6 +115,7 @@ void Worker::receive(const Packet& packet) {
     case PacketKind::Message:
     case PacketKind::AntiMessage:
     case PacketKind::NullMessage:
+    case PacketKind::Forecast:
         if (running()) lps_->receive(packet);
         break;
     case PacketKind::FeedBlock: {

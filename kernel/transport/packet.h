@@ -9,7 +9,7 @@
 
 namespace vsim::kernel {
 
-enum class PacketKind : std::uint16_t { Message, AntiMessage, NullMessage, Record, FeedBlock, Summary };
+enum class PacketKind : std::uint16_t { Message, AntiMessage, NullMessage, Forecast, Record, FeedBlock, Summary };
 
 struct PacketHeader {
     std::uint32_t worker; // the receiver

@@ -1,4 +1,5 @@
 #include "partition/partition.h"
+#include "partition/quality.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

@@ -38,6 +38,11 @@ public:
         for (std::uint32_t count = 2 + below(12); count != 0; --count) placement.workerOf.push_back(below(workers));
         while (placement.clusterOf.size() < design.gates.size())
             placement.clusterOf.push_back(below(placement.workerOf.size()));
+        for (Element gate = 0; gate < design.gates.size(); ++gate) {
+            const ClusterId cluster = below(placement.workerOf.size());
+            const bool elsewhere = placement.workerOf[cluster] != placement.workerOf[placement.clusterOf[gate]];
+            if (elsewhere && below(2) == 0) placement.copies.emplace_back(gate, cluster);
+        }
         return placement;
     }
 

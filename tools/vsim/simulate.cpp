@@ -4,7 +4,7 @@
 #include "tools/vsim/commands.h"
 #include "tools/vsim/kernel_options.h"
 #include "tools/vsim/output_file.h"
-#include "tools/vsim/placement.h"
+#include "tools/vsim/placement/placer.h"
 #include "tools/vsim/recording.h"
 #include "tools/vsim/run_display.h"
 #include "tools/vsim/sources.h"
@@ -43,8 +43,7 @@ struct Request {
     rt::SimulationOptions simulation;
     Waves waves;
     kernel::Options kernel{.parseTime = rt::parseTime};
-    const partition::Method* method = nullptr;
-    std::optional<std::uint32_t> clusterSize;
+    Placer placer;
     std::optional<std::string> statistics;
     Recording recording;
 };
@@ -92,17 +91,6 @@ void addVectorOptions(Arguments& arguments, Request& request) {
     request.recording.addOptions(arguments);
 }
 
-void addPlacementOptions(Arguments& arguments, Request& request) {
-    addPartitionOption(arguments, "How gates are spread over workers", request.method);
-    arguments.option("--cluster-size", "N|auto", "Gates in one LP (auto: all of a worker's)",
-                     [&](const std::string& size) {
-                         request.clusterSize.reset();
-                         if (size != "auto")
-                             request.clusterSize = wholeNumber(size, 1, std::numeric_limits<std::uint32_t>::max());
-                     });
-    addStatisticsOption(arguments, request.statistics);
-}
-
 void parse(Call& call, Request& request) {
     Arguments arguments("vsim [OPTIONS] SOURCE... [VECTORS]", std::string(summary));
     arguments.example("vsim c17.vhd c17.vec", "run vectors, and check what they expect");
@@ -115,7 +103,8 @@ void parse(Call& call, Request& request) {
     addVectorOptions(arguments, request);
     request.waves.addOptions(arguments);
     addKernelOptions(arguments, request.kernel);
-    addPlacementOptions(arguments, request);
+    request.placer.addOptions(arguments);
+    addStatisticsOption(arguments, request.statistics);
     arguments.operands([&](const std::string& path) {
         if (Sources::isSource(path))
             request.sources.add(path);
@@ -166,12 +155,14 @@ Exit simulate(Call& call) {
                             .processes = design.processes.size(),
                             .loadSeconds = laps.next()};
 
-    const rt::Placement placement = place(design, methodOrDefault(request.method),
-                                          kernel::workerCount(request.kernel, call.world), request.clusterSize);
+    std::optional<rt::RowPreview> previewed;
+    rt::RowPreview* const preview = rows ? &previewed.emplace(*harness, *rows) : nullptr;
+    Planner planner(design, harness ? &*harness : nullptr, preview);
+    const rt::Placement placement = request.placer.place(call, planner, request.kernel);
     request.kernel.interrupt = request.simulation.interrupt = &kernel::catchInterrupts();
     request.waves.attach(design, request.simulation);
     if (rows) request.simulation.samples = request.recording.start(design, *harness);
-    rt::Simulation simulation(design, {harness ? &*harness : nullptr, rows.get()}, placement, request.simulation,
+    rt::Simulation simulation(design, {harness ? &*harness : nullptr, preview}, placement, request.simulation,
                               call.terminal);
     preparation.partitionSeconds = laps.next();
     if (const Exit status = call.agree(Exit::Success); status != Exit::Success) return status;

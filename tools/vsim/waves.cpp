@@ -34,7 +34,7 @@ void Waves::prepare(bool leads, std::span<const std::string> inputs) {
 }
 
 void Waves::attach(const rt::Design& design, rt::SimulationOptions& simulation) {
-    if (path_) simulation.watchlist = &watchlist_.emplace(design, options_);
+    if (path_) simulation.watchlist = &watchlist_.emplace(rt::watchSignals(design, options_));
     if (file_) simulation.waves = [&stream = stream_.emplace(*file_)](std::string_view text) { stream.append(text); };
 }
 

@@ -47,7 +47,7 @@ void Blueprint::sortGates() {
         const auto [speed, added] = known.try_emplace({gate.cell, gate.timing});
         if (added) speed->second = speedOf(circuit_, gate);
         speeds.push_back(speed->second);
-        if (!circuit_.wiring.destinations(gate.output).empty()) speeds.back().onlyDelay.reset();
+        if (circuit_.wiring.sends(cluster_, gate.output)) speeds.back().onlyDelay.reset();
         if (speeds.back().onlyDelay) ++uses[*speeds.back().onlyDelay];
     }
     if (!uses.empty()) plainDelay_ = std::ranges::max_element(uses, {}, [](auto use) { return use.second; })->first;

@@ -107,7 +107,11 @@ kernel::Timestamp Cluster::nextWake() {
 
 void Cluster::stopAtDeltaLimit(kernel::Context& context, Calendar::BucketId due) {
     const auto firstProcess = static_cast<Element>(circuit_.design.gates.size());
-    const auto name = [&](Element element) { context.record(Origin{RecordKind::Looping, element}.packed(), {}); };
+    const auto name = [&](Element element) {
+        const bool isCopy =
+            element < firstProcess && circuit_.wiring.ownerOf(circuit_.design.gates[element].output) != id_;
+        if (!isCopy) context.record(Origin{RecordKind::Looping, element}.packed(), {});
+    };
     if (due != Calendar::noBucket) {
         for (const Local gate : calendar_[due].gates) {
             if (gates_.isDue(gate, due)) name(gateElements_[gate]);

@@ -11,14 +11,16 @@ Outbox::Outbox(const Blueprint& blueprint) : firstWide_(blueprint.firstWide()) {
     const Wiring& wiring = blueprint.circuit().wiring;
     std::unordered_map<ClusterId, std::uint32_t> peerOf;
     Jagged<Route>::Entries routes;
-    for (const auto& [net, local] : blueprint.nets()) {
-        if (wiring.ownerOf(net) != blueprint.cluster()) continue;
+    const auto addRoutes = [&](NetId net) {
         for (const Wiring::Destination& destination : wiring.destinations(net)) {
+            if (destination.sender != blueprint.cluster()) continue;
             const auto [peer, added] = peerOf.try_emplace(destination.cluster, peers_.size());
             if (added) peers_.push_back({kernel::LpId{destination.cluster}});
-            routes.emplace_back(local, Route{peer->second, destination.import});
+            routes.emplace_back(blueprint.local(net), Route{peer->second, destination.import});
         }
-    }
+    };
+    for (const Element element : wiring.members(blueprint.cluster()))
+        std::ranges::for_each(outputsOf(blueprint.design(), element), addRoutes);
     if (isUsed()) routes_ = {blueprint.netCount(), routes};
 }
 

@@ -8,21 +8,36 @@ namespace {
 
 constexpr ClusterId nobody = std::numeric_limits<ClusterId>::max();
 
+ClusterId senderFor(const Placement& placement, Element element, ClusterId reader) {
+    for (const auto& copy :
+         std::ranges::equal_range(placement.copies, element, {}, [](auto each) { return each.first; }))
+        if (placement.workerOf[copy.second] == placement.workerOf[reader]) return copy.second;
+    return placement.clusterOf[element];
+}
+
 } // namespace
 
 Wiring::Wiring(const Design& design, const Harness* harness, const Placement& placement)
     : clusters_(static_cast<std::uint32_t>(placement.workerOf.size())), sources_(sourcesOf(design)) {
     Jagged<Element>::Entries members;
-    for (Element element = 0; element < placement.clusterOf.size(); ++element)
+    auto copy = placement.copies.begin();
+    for (Element element = 0; element < placement.clusterOf.size(); ++element) {
         members.emplace_back(placement.clusterOf[element], element);
+        for (; copy != placement.copies.end() && copy->first == element; ++copy)
+            members.emplace_back(copy->second, element);
+    }
     members_ = {clusters_, members};
 
-    findForeignNets(design, assignOwners(design, placement));
+    findForeignNets(design, placement, assignOwners(design, placement));
 
     Jagged<std::uint32_t>::Entries sampled;
     for (std::uint32_t column = 0; harness != nullptr && column < harness->outputs.all.size(); ++column)
         sampled.emplace_back(ownerOf(harness->outputs.all[column].net), column);
     sampled_ = {clusters_, sampled};
+}
+
+bool Wiring::sends(ClusterId cluster, NetId net) const {
+    return std::ranges::count(destinations(net), cluster, &Destination::sender) != 0;
 }
 
 // A net belongs to its driver, a junction to its first source, and the rest to a reader, so that owning costs nothing.
@@ -47,19 +62,21 @@ Jagged<NetId> Wiring::assignOwners(const Design& design, const Placement& placem
     return {clusters_, owned};
 }
 
-void Wiring::findForeignNets(const Design& design, const Jagged<NetId>& owned) {
+void Wiring::findForeignNets(const Design& design, const Placement& placement, const Jagged<NetId>& owned) {
     Jagged<NetId>::Entries foreign;
     Jagged<Destination>::Entries destinations;
     std::vector<ClusterId> lastHolder(design.nets.size(), nobody);
     for (ClusterId cluster = 0; cluster < clusters_; ++cluster) {
         const std::size_t first = foreign.size();
+        for (const Element element : members(cluster))
+            for (const NetId net : outputsOf(design, element)) lastHolder[indexOf(net)] = cluster;
         const auto hold = [&](std::span<const NetId> nets) {
             for (const NetId net : nets) {
-                const bool driven = sourceOf(net).kind == Source::Kind::Element;
-                if (driven && ownerOf(net) == cluster) continue;
                 if (std::exchange(lastHolder[indexOf(net)], cluster) == cluster) continue;
                 const auto import = static_cast<std::uint32_t>(foreign.size() - first);
-                if (driven) destinations.emplace_back(indexOf(net), Destination{cluster, import});
+                if (const Source source = sourceOf(net); source.kind == Source::Kind::Element)
+                    destinations.emplace_back(
+                        indexOf(net), Destination{senderFor(placement, source.index, cluster), cluster, import});
                 foreign.emplace_back(cluster, net);
             }
         };

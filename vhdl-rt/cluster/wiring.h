@@ -15,11 +15,14 @@ struct Placement {
     std::vector<ClusterId> clusterOf;
     // By cluster. There is at least one, even for a design without elements.
     std::vector<std::uint32_t> workerOf;
+    // Gates that other clusters run too, ascending. A copy serves the clusters of its worker, and does nothing visible.
+    std::vector<std::pair<Element, ClusterId>> copies;
 };
 
 class Wiring {
 public:
     struct Destination {
+        ClusterId sender = 0;
         ClusterId cluster = 0;
         // Indexes that cluster's foreignNets().
         std::uint32_t import = 0;
@@ -30,14 +33,17 @@ public:
 
     [[nodiscard]] std::uint32_t clusters() const { return clusters_; }
     [[nodiscard]] Source sourceOf(NetId net) const { return sources_[indexOf(net)]; }
+    // Ascending, copies included.
     [[nodiscard]] std::span<const Element> members(ClusterId cluster) const { return members_[cluster]; }
 
     // The nets that a cluster holds although no member drives them: other clusters' outputs, junctions, inputs and
     // constants.
     [[nodiscard]] std::span<const NetId> foreignNets(ClusterId cluster) const { return foreign_[cluster]; }
 
-    // The other clusters that hold a net which an element drives.
+    // The clusters that hold a net which an element of another cluster drives.
     [[nodiscard]] std::span<const Destination> destinations(NetId net) const { return destinations_[indexOf(net)]; }
+
+    [[nodiscard]] bool sends(ClusterId cluster, NetId net) const;
 
     // The one cluster that counts and samples a net.
     [[nodiscard]] ClusterId ownerOf(NetId net) const { return owners_[indexOf(net)]; }
@@ -47,7 +53,7 @@ public:
 
 private:
     Jagged<NetId> assignOwners(const Design& design, const Placement& placement);
-    void findForeignNets(const Design& design, const Jagged<NetId>& owned);
+    void findForeignNets(const Design& design, const Placement& placement, const Jagged<NetId>& owned);
 
     std::uint32_t clusters_;
     std::vector<Source> sources_;

@@ -22,15 +22,16 @@ private:
 
 } // namespace
 
-Watchlist::Watchlist(const Design& design, WaveOptions options)
-    : options(std::move(options)), watches(design.nets.size()) {
-    SignalFilter filter(this->options.patterns);
-    NetMarker marker(watches);
+Watchlist watchSignals(const Design& design, const WaveOptions& options) {
+    Watchlist watchlist{options, std::vector<bool>(design.nets.size())};
+    SignalFilter filter(options.patterns);
+    NetMarker marker(watchlist.watches);
     walkOutline(design, filter, marker);
     if (const std::vector<std::string> unused = filter.unused(); !unused.empty())
         throw InputError(fmt::format("--wave-signals: no signal matches '{}'; a pattern is a name, such as 'data*', or "
                                      "a path, such as '{}.*'",
                                      unused.front(), design.hierarchy.scopes.front().name));
+    return watchlist;
 }
 
 } // namespace vsim::rt

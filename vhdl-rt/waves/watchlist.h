@@ -14,12 +14,12 @@ struct WaveOptions {
 };
 
 struct Watchlist {
-    // Throws InputError for a pattern that matches no signal.
-    Watchlist(const Design& design, WaveOptions options);
-
     WaveOptions options;
     // By NetId.
     std::vector<bool> watches;
 };
+
+// Throws InputError for a pattern that matches no signal.
+Watchlist watchSignals(const Design& design, const WaveOptions& options);
 
 } // namespace vsim::rt

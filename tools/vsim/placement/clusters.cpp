@@ -1,40 +1,10 @@
-#include "tools/vsim/placement.h"
+#include "tools/vsim/placement/clusters.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace vsim::cli {
 namespace {
-
-// By element: the elements that read what it drives, directly or through junctions.
-partition::Graph graphOf(const rt::Design& design) {
-    const std::uint32_t elements = rt::elementCount(design);
-    const std::vector<rt::Source> sources = rt::sourcesOf(design);
-    rt::Jagged<rt::Element>::Entries reads;
-    std::vector<rt::Element> lastReader(design.nets.size(), elements);
-    std::vector<rt::NetId> open;
-    for (rt::Element element = 0; element < elements; ++element) {
-        std::ranges::copy(rt::inputsOf(design, element), std::back_inserter(open));
-        while (!open.empty()) {
-            const std::uint32_t net = rt::indexOf(open.back());
-            open.pop_back();
-            if (std::exchange(lastReader[net], element) == element) continue;
-            if (sources[net].kind == rt::Source::Kind::Element) reads.emplace_back(net, element);
-            if (sources[net].kind == rt::Source::Kind::Junction)
-                std::ranges::copy(design.junctions[sources[net].index].sources, std::back_inserter(open));
-        }
-    }
-
-    const rt::Jagged<rt::Element> readers(design.nets.size(), reads);
-    partition::Graph graph(elements);
-    for (std::uint32_t net = 0; net < design.nets.size(); ++net) {
-        if (!readers[net].empty()) graph.addNet(sources[net].index, readers[net]);
-    }
-    // A process costs about as much as ten gates, and more with each net that it handles.
-    for (auto element = static_cast<rt::Element>(design.gates.size()); element < elements; ++element)
-        graph.setWeight(element, 10 + rt::inputsOf(design, element).size() + rt::outputsOf(design, element).size());
-    return graph;
-}
 
 // Depth first along the inputs, so that a run of neighbours in this order is a piece of a logic cone.
 std::vector<rt::Element> coneOrder(const rt::Design& design) {
@@ -57,6 +27,8 @@ std::vector<rt::Element> coneOrder(const rt::Design& design) {
     return order;
 }
 
+using Copy = std::pair<rt::Element, rt::ClusterId>;
+
 void subdivide(const rt::Design& design, std::uint32_t clusterSize, rt::Placement& placement) {
     struct Filling {
         rt::ClusterId cluster = 0;
@@ -64,15 +36,19 @@ void subdivide(const rt::Design& design, std::uint32_t clusterSize, rt::Placemen
     };
     std::vector<Filling> byWorker(placement.workerOf.size());
     placement.workerOf.clear();
-    for (const rt::Element element : coneOrder(design)) {
-        const std::uint32_t worker = placement.clusterOf[element];
+    const auto clusterOn = [&](std::uint32_t worker) {
         Filling& filling = byWorker[worker];
         if (filling.room == 0) {
             filling = {static_cast<rt::ClusterId>(placement.workerOf.size()), clusterSize};
             placement.workerOf.push_back(worker);
         }
         --filling.room;
-        placement.clusterOf[element] = filling.cluster;
+        return filling.cluster;
+    };
+    for (const rt::Element element : coneOrder(design)) {
+        placement.clusterOf[element] = clusterOn(placement.clusterOf[element]);
+        for (Copy& copy : std::ranges::equal_range(placement.copies, element, {}, &Copy::first))
+            copy.second = clusterOn(copy.second);
     }
 }
 
@@ -92,14 +68,13 @@ void gatherSharers(const rt::Design& design, rt::Placement& placement) {
 
 } // namespace
 
-rt::Placement place(const rt::Design& design, const partition::Method& method, std::uint32_t workers,
-                    std::optional<std::uint32_t> clusterSize) {
+rt::Placement clustersOf(const rt::Design& design, partition::Partition partition,
+                         std::optional<std::uint32_t> clusterSize) {
     const std::uint32_t elements = rt::elementCount(design);
-    const std::uint32_t parts = std::clamp(elements, 1U, workers);
-    rt::Placement placement{.clusterOf = std::vector<rt::ClusterId>(elements),
-                            .workerOf = std::vector<std::uint32_t>(parts)};
+    rt::Placement placement{.clusterOf = std::move(partition.partOf),
+                            .workerOf = std::vector<std::uint32_t>(partition.parts)};
     std::iota(placement.workerOf.begin(), placement.workerOf.end(), 0);
-    if (parts > 1) placement.clusterOf = partition::split(graphOf(design), method, {.parts = parts}).partOf;
+    for (const auto& [gate, part] : partition.copies) placement.copies.emplace_back(gate, part);
     if (clusterSize && elements != 0) subdivide(design, *clusterSize, placement);
     gatherSharers(design, placement);
     return placement;

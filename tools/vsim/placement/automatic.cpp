@@ -1,0 +1,111 @@
+#include "tools/vsim/placement/automatic.h"
+
+#include "partition/quality.h"
+#include "vhdl-rt/design/connectivity.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace vsim::cli {
+namespace {
+
+// Times are in the unit of a profiled graph's weights, about 2.5 ns. Each constant was measured on the ISCAS circuits.
+constexpr double timeOfStep = 24;
+constexpr double historyOfStep = 16;
+constexpr double timeOfMessage = 80;
+constexpr double timeOfPosting = 6;
+// Parts that exchange their registers' values meet once in a cycle, and wait for the one that had the most to do.
+constexpr double timeOfMeeting = 500;
+constexpr double unevenCycles = 1.15;
+// Parts that exchange the values of logic in both directions undo much of their work.
+constexpr double rolledBack = 1.7;
+// Reading and printing a vector, which the first worker does alone.
+constexpr double timeOfPortBit = 2;
+
+constexpr double planningPerElement = 800;
+constexpr double planningAtLeast = 4'000'000;
+// The work of a vector, for each element, that a design is credited with before it has been profiled.
+constexpr double presumedActivity = 0.5;
+// No more than this share of a run is staked on a plan that may come to nothing.
+constexpr double stake = 0.08;
+constexpr double leastSpeedup = 1.2;
+constexpr double leastWorkOfPartInVector = 2000;
+
+struct Plan {
+    partition::Partition partition;
+    double speedup = 0;
+};
+
+double portBits(const rt::Design& design) {
+    double bits = 0;
+    for (const rt::Port& port : design.ports) bits += static_cast<double>(port.driven.size() + port.sampled.size());
+    return bits;
+}
+
+double speedupOf(Planner& planner, const partition::Partition& partition) {
+    const partition::Quality quality = partition::measure(planner.graph(true), partition);
+    const rt::Profile* const profile = planner.profile();
+    const auto steps = static_cast<double>(profile ? profile->steps : 0);
+    const auto rows = static_cast<double>(profile ? profile->rows : 0);
+    const double serial = steps * timeOfStep + rows * portBits(planner.design()) * timeOfPortBit;
+
+    double parallel = quality.heaviest + steps * historyOfStep + quality.traffic * timeOfPosting / partition.parts;
+    parallel += std::min(steps, quality.logicTraffic) * timeOfMessage;
+    if (quality.backwardTraffic != 0) {
+        const double busySteps = std::min(1.0, quality.logicTraffic / std::max(steps, 1.0));
+        parallel = parallel * std::lerp(unevenCycles, rolledBack, busySteps) + rows * timeOfMeeting;
+    }
+    return (quality.total + serial) / std::max(parallel + serial, 1.0);
+}
+
+Plan bestPlan(Planner& planner, std::uint32_t parts) {
+    constexpr double goodEfficiency = 0.6;
+    const rt::Design& design = planner.design();
+    const partition::Graph& graph = planner.graph(true);
+    bool hasRegisters = false;
+    for (rt::Element gate = 0; gate < design.gates.size(); ++gate)
+        hasRegisters = hasRegisters || graph.role(gate) == partition::Role::Register;
+
+    Plan best;
+    for (const std::string_view name :
+         {hasRegisters ? "replicate" : "stages", hasRegisters ? "stages" : "replicate", "metis-profile"}) {
+        const partition::Method* const method = partition::findMethod(name);
+        Plan plan{planner.split(method ? *method : *partition::findMethod("metis"), {.parts = parts})};
+        plan.speedup = speedupOf(planner, plan.partition);
+        if (plan.speedup >= best.speedup) best = std::move(plan);
+        if (best.speedup >= goodEfficiency * parts) break;
+    }
+    return best;
+}
+
+partition::Partition onePart(const Planner& planner) {
+    return {1, std::vector<std::uint32_t>(rt::elementCount(planner.design()))};
+}
+
+} // namespace
+
+partition::Partition bestPartition(Planner& planner, std::uint32_t parts) {
+    return parts == 1 ? onePart(planner) : bestPlan(planner, parts).partition;
+}
+
+partition::Partition partitionThatPays(Planner& planner, std::uint32_t processors) {
+    constexpr double fewestElements = 1000;
+    const double elements = rt::elementCount(planner.design());
+    if (processors == 1 || elements < fewestElements) return onePart(planner);
+
+    const double leastRun = (planningAtLeast + planningPerElement * elements) / stake;
+    // A trial costs a fraction of the plan, so the run need only look that much shorter to be worth one.
+    const double leastRows = leastRun / 4 / (presumedActivity * elements);
+    const double rows = planner.rowCount(static_cast<std::uint64_t>(4 * leastRows));
+    const rt::Profile* const profile = rows >= leastRows ? planner.profile() : nullptr;
+    if (profile == nullptr || profile->rows == 0) return onePart(planner);
+
+    const double workOfVector =
+        partition::measure(planner.graph(true), onePart(planner)).total / static_cast<double>(profile->rows);
+    const auto parts = static_cast<std::uint32_t>(std::min<double>(processors, workOfVector / leastWorkOfPartInVector));
+    if (parts < 2 || workOfVector * rows < leastRun) return onePart(planner);
+    Plan plan = bestPlan(planner, parts);
+    return plan.speedup >= leastSpeedup ? std::move(plan.partition) : onePart(planner);
+}
+
+} // namespace vsim::cli

@@ -1,0 +1,26 @@
+// The options that say where a circuit's gates run, and the placement that follows from them.
+#pragma once
+
+#include "kernel/options.h"
+#include "tools/vsim/arguments.h"
+#include "tools/vsim/commands.h"
+#include "tools/vsim/placement/planner.h"
+#include "vhdl-rt/cluster/wiring.h"
+
+namespace vsim::cli {
+
+class Placer {
+public:
+    void addOptions(Arguments& arguments);
+
+    // Rank 0 plans, since it alone has the vectors, and tells the others. Under `-j auto` this sets the threads.
+    rt::Placement place(Call& call, Planner& planner, kernel::Options& options) const;
+
+private:
+    partition::Partition plan(const Call& call, Planner& planner, kernel::Options& options) const;
+
+    const partition::Method* method_ = nullptr;
+    std::optional<std::uint32_t> clusterSize_;
+};
+
+} // namespace vsim::cli

@@ -1,0 +1,54 @@
+#include "tools/vsim/placement/planner.h"
+
+#include "tools/vsim/placement/design_graph.h"
+#include "vhdl-rt/design/connectivity.h"
+
+#include <algorithm>
+
+namespace vsim::cli {
+namespace {
+
+constexpr std::uint64_t fewestTrialRows = 24;
+constexpr std::uint64_t mostTrialRows = 256;
+constexpr double rowsPerTrialRow = 64;
+
+} // namespace
+
+double Planner::rowCount(std::uint64_t enough) {
+    if (rows_ == nullptr) return 0;
+    rows_->readAhead(fewestTrialRows);
+    if (!rows_->estimatedCount()) rows_->readAhead(enough);
+    return rows_->estimatedCount().value_or(static_cast<double>(rows_->rowsAhead()));
+}
+
+const rt::Profile* Planner::profile() {
+    if (!std::exchange(triedProfile_, true) && (rows_ != nullptr || !design_.processes.empty())) {
+        constexpr std::uint64_t leastWork = 1'000'000;
+        constexpr std::uint64_t workPerElement = 24;
+        rt::Trial trial{.mostWork = leastWork + workPerElement * rt::elementCount(design_)};
+        if (rows_ != nullptr) {
+            rows_->readAhead(mostTrialRows);
+            const double share = rows_->estimatedCount().value_or(rowsPerTrialRow * mostTrialRows) / rowsPerTrialRow;
+            const auto wanted = static_cast<std::uint64_t>(std::clamp<double>(share, fewestTrialRows, mostTrialRows));
+            trial.harness = harness_;
+            trial.rows = static_cast<std::uint32_t>(std::min(wanted, rows_->rowsAhead()));
+            trial.inputs = rows_->inputsAhead().first(std::size_t{trial.rows} * harness_->inputs.rowBytes);
+        }
+        profile_ = rt::profile(design_, trial);
+    }
+    return profile_ ? &*profile_ : nullptr;
+}
+
+const partition::Graph& Planner::graph(bool profiled) {
+    const rt::Profile* const weights = profiled ? profile() : nullptr;
+    std::optional<partition::Graph>& graph = weights ? profiledGraph_ : plainGraph_;
+    if (!graph) graph = graphOf(design_, weights);
+    return *graph;
+}
+
+partition::Partition Planner::split(const partition::Method& method, const partition::Request& request) {
+    if (request.parts == 1) return {1, std::vector<std::uint32_t>(rt::elementCount(design_))};
+    return partition::split(graph(method.wantsProfile), method, request);
+}
+
+} // namespace vsim::cli

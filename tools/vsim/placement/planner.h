@@ -1,0 +1,39 @@
+// Partitions one design for one stimulus. It makes the profile and the graphs when they are first needed.
+#pragma once
+
+#include "partition/partition.h"
+#include "vhdl-rt/run/profile.h"
+#include "vhdl-rt/vectors/row_preview.h"
+
+namespace vsim::cli {
+
+class Planner {
+public:
+    // Both pointers are null without vectors.
+    Planner(const rt::Design& design, const rt::Harness* harness, rt::RowPreview* rows)
+        : design_(design), harness_(harness), rows_(rows) {}
+
+    [[nodiscard]] const rt::Design& design() const { return design_; }
+
+    // How many rows the run will have. Of a pipe it knows only what it has read ahead, which is at most `enough`.
+    double rowCount(std::uint64_t enough);
+
+    // Null if the design has none, as when nothing drives it.
+    const rt::Profile* profile();
+
+    // With the weights of the profile, if that is wanted and there is one.
+    const partition::Graph& graph(bool profiled);
+
+    partition::Partition split(const partition::Method& method, const partition::Request& request);
+
+private:
+    const rt::Design& design_;
+    const rt::Harness* harness_;
+    rt::RowPreview* rows_;
+    bool triedProfile_ = false;
+    std::optional<rt::Profile> profile_;
+    std::optional<partition::Graph> plainGraph_;
+    std::optional<partition::Graph> profiledGraph_;
+};
+
+} // namespace vsim::cli
