@@ -66,7 +66,7 @@ std::size_t MachineWalk::quietest(std::span<const Trigger> triggers) const {
         std::map<std::uint8_t, std::ptrdiff_t> arrivals;
         std::ptrdiff_t most = 0;
         std::size_t holds = 0;
-        for (std::size_t state = 0; state < cell_.machine.moves.size() / width_; ++state) {
+        for (std::size_t state = 0; state < stateCount(); ++state) {
             const Step taken = step({static_cast<std::uint8_t>(state), 0, combination}, combination);
             most = std::max(most, ++arrivals[taken.move.next]);
             holds += taken.assigns() ? 0 : 1;

@@ -38,10 +38,9 @@ public:
     MachineWalk(const CellLogic& logic, Survey survey);
 
     [[nodiscard]] const Survey& survey() const { return survey_; }
+    [[nodiscard]] std::size_t stateCount() const { return cell_.machine.moves.size() / width_; }
     // Whether rules that look at its whole state could be of any use.
-    [[nodiscard]] bool isSmall() const {
-        return echoes_.empty() && cell_.machine.moves.size() / width_ * survey_.outcomes.size() <= 1 << 13;
-    }
+    [[nodiscard]] bool isSmall() const { return echoes_.empty() && stateCount() * survey_.outcomes.size() <= 1 << 13; }
     [[nodiscard]] bool wakes(std::size_t variable) const;
     [[nodiscard]] Step step(const Situation& from, std::size_t combination) const;
     // The combination with another value of one variable, if it can have that.

@@ -36,7 +36,11 @@ public:
         std::vector<DecisionTable::Column> columns = findColumns();
         if (!DecisionTable::canHold(columns)) return std::nullopt;
         idle_.assign(1 + stateBits_, DecisionTable(std::move(columns)));
-        if (!guess_.triggers.empty()) clocked_ = idle_;
+        if (!guess_.triggers.empty()) {
+            clocked_ = idle_;
+            // It rests before its first edge, which no step shows if every edge changes it for good.
+            record({start_, {.next = start_.state}});
+        }
         if (!walk([&](const Step& step) { return record(step); })) return std::nullopt;
 
         Translation translation;
@@ -120,6 +124,9 @@ private:
         } else {
             std::optional<Rules> rules = idle_[index].rulesBefore(clocked_[index], logic_);
             if (!rules) return std::nullopt;
+            // Logic can pass for a flip-flop whose output stands in for the level of its supposed clock.
+            const auto readsOutput = [&](const Rule& rule) { return rule.reads(logic_.output()); };
+            if (cell.clocks.empty() && std::ranges::any_of(*rules, readsOutput)) return std::nullopt;
             driver.rules = std::move(*rules);
             driver.clocked = clocked_[index].rules(logic_);
             for (const Trigger& trigger : guess_.triggers) driver.edges.push_back(edgeOf(trigger));
@@ -204,6 +211,12 @@ std::vector<Guess> guessesFor(const CellLogic& logic, const MachineWalk& machine
                 for (const bool rises : {true, false}) guesses.push_back({{{index, rises}}, memory, known});
         if (memory == None && !logic.cell().clocks.empty())
             guesses.push_back({assigningEdges(logic, machine, known), None, known});
+    }
+    // An edge on which only a constant is stored is no clock.
+    if (machine.stateCount() > 1 && logic.cell().clocks.empty()) {
+        const std::vector<Trigger> edges = assigningEdges(logic, machine, known);
+        if (!edges.empty() && std::ranges::adjacent_find(edges, {}, &Trigger::variable) == edges.end())
+            guesses.push_back({edges, None, known});
     }
     guesses.push_back({{}, None, known});
     if (machine.isSmall()) guesses.push_back({{}, Whole, known});

@@ -125,7 +125,11 @@ private:
 
     void checkFlipFlop(const Schematic::Gate& gate) {
         const std::vector<Edge>& edges = gate.behaviour->edges;
-        if (!gate.behaviour->rules.empty() || !std::ranges::all_of(edges, &Edge::isClock))
+        const auto isClock = [&](const Edge& edge) {
+            return edge.isClock ||
+                   std::ranges::count(schematic_.clocks, origins_[indexOf(gate.inputs[edge.input])].net) > 0;
+        };
+        if (!gate.behaviour->rules.empty() || !std::ranges::all_of(edges, isClock))
             refuseInBench(gate.place, "an asynchronous set or reset");
         for (const Edge& edge : edges) {
             const std::optional<bool> follows = followsClock(gate.inputs[edge.input]);

@@ -239,6 +239,11 @@ class VerilogStorageTest(Kinds):
             always @(posedge clk or posedge a or posedge b) if (a) q <= 0; else if (b) q <= 1; else q <= d;
             always @* if (!clk) r = p;""", "asynchronous", unknown="cd")
 
+    def test_a_flip_flop_that_stores_only_a_constant(self) -> None:
+        self.verilog("""reg p = 0, q = 1, r = 0;
+            always @(posedge clk) begin p <= 1; if (b & c) q <= 0; end
+            always @(posedge clk or posedge a) r <= 1;""", "asynchronous", unknown="bcd")
+
     def test_a_clock_through_gates_makes_no_race(self) -> None:
         self.verilog("""reg p = 0, q = 0, r = 0; wire low = ~clk, late = ~low, later = late;
             always @(posedge clk) p <= a; always @(posedge late) q <= p; always @(posedge later) if (b) r <= q;""")
