@@ -18,4 +18,12 @@ Adjacency undirectedAdjacency(const Graph& graph, std::size_t maxReaders) {
     return {boost::edges_are_unsorted_multi_pass, edges.begin(), edges.end(), links.begin(), graph.vertexCount()};
 }
 
+Digraph digraphOf(const Graph& graph, Toward toward) {
+    return digraphOf(graph, toward, [](Vertex, Vertex) { return true; });
+}
+
+Digraph combinationalDigraphOf(const Graph& graph, Toward toward) {
+    return digraphOf(graph, toward, [&](Vertex source, Vertex) { return graph.role(source) != Role::Register; });
+}
+
 } // namespace vsim::partition

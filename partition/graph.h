@@ -33,6 +33,7 @@ public:
 
     void setRole(Vertex vertex, Role role) { roles_[vertex] = role; }
     void setWeight(Vertex vertex, std::uint64_t work) { weights_[vertex] = work; }
+    void setNetWeight(std::size_t index, std::uint64_t weight) { nets_[index].weight = weight; }
 
     void addNet(Vertex source, std::span<const Vertex> readers, std::uint64_t weight = 1) {
         nets_.push_back({source, static_cast<std::uint32_t>(readers.size()), readers_.size(), weight});
@@ -43,6 +44,8 @@ public:
     [[nodiscard]] std::span<const std::uint64_t> weights() const { return weights_; }
     [[nodiscard]] Role role(Vertex vertex) const { return roles_[vertex]; }
     [[nodiscard]] std::size_t netCount() const { return nets_.size(); }
+    // Of all nets together.
+    [[nodiscard]] std::size_t readerCount() const { return readers_.size(); }
     [[nodiscard]] Net net(std::size_t index) const {
         const StoredNet& net = nets_[index];
         return {net.source, {readers_.data() + net.firstReader, net.readerCount}, net.weight};

@@ -1,6 +1,6 @@
 #include "partition/partition.h"
 
-#include "partition/methods/metis.h"
+#include "partition/methods/methods.h"
 
 #include <algorithm>
 #include <array>
@@ -12,7 +12,15 @@ namespace vsim::partition {
 namespace {
 
 constexpr std::array methodTable{
+    Method{"random", "equal parts, drawn at random", splitAtRandom},
+    Method{"topological", "bands of logic levels", splitByLevel},
+    Method{"dfs", "runs of a depth-first walk from the inputs", splitDepthFirst},
+    Method{"bfs", "runs of a breadth-first walk from the inputs", splitBreadthFirst},
+    Method{"cone", "fan-in cones of outputs and flip-flops, without copies", splitByCones},
     Method{"metis", "multilevel k-way partitioning that cuts few nets", splitWithMetis},
+    Method{"metis-profile", "the same, weighted by the activity in a short run", splitWithMetis, true},
+    Method{"replicate", "cuts at flip-flops only, and copies shared logic", splitWithCopies, true},
+    Method{"stages", "a pipeline, in which messages go one way", splitIntoStages, true},
 };
 
 // Gives each empty part half the vertices of the part that has most.

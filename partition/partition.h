@@ -11,6 +11,8 @@ struct Request {
     // At least 1.
     std::uint32_t parts = 1;
     std::uint64_t seed = 1;
+    // Work that part 0 has besides its vertices, in the unit of their weights.
+    std::uint64_t headStart = 0;
 };
 
 // A part that runs a vertex beside the part that owns it, and so needs no messages from it.

@@ -1,6 +1,7 @@
-#include "partition/methods/metis.h"
-
+// Multilevel k-way partitioning, by METIS.
 #include "partition/adjacency.h"
+#include "partition/methods/methods.h"
+#include "partition/shares.h"
 
 #include <boost/range/iterator_range_core.hpp>
 #include <fcntl.h>
@@ -109,6 +110,8 @@ MetisGraph mergeParallelEdges(const Adjacency& adjacency) {
 Partition splitWithMetis(const Graph& graph, const Request& request) {
     MetisGraph edges = mergeParallelEdges(undirectedAdjacency(graph, maxReaders));
     std::vector<idx_t> weights = scaled(graph.weights());
+    const std::vector<double> shares = sharesOf(graph, request);
+    std::vector<real_t> targets(shares.begin(), shares.end());
 
     std::array<idx_t, METIS_NOPTIONS> options{};
     METIS_SetDefaultOptions(options.data());
@@ -121,8 +124,9 @@ Partition splitWithMetis(const Graph& graph, const Request& request) {
     std::vector<idx_t> partOf(graph.vertexCount());
     const Quarantine quarantine;
     const int status = METIS_PartGraphKway(&vertexCount, &constraints, edges.firstEdge.data(), edges.neighbours.data(),
-                                           weights.data(), nullptr, edges.edgeWeights.data(), &parts, nullptr, nullptr,
-                                           options.data(), &cut, partOf.data());
+                                           weights.data(), nullptr, edges.edgeWeights.data(), &parts,
+                                           request.headStart == 0 ? nullptr : targets.data(), nullptr, options.data(),
+                                           &cut, partOf.data());
     if (status == METIS_ERROR_MEMORY) throw std::bad_alloc();
     if (status != METIS_OK) throw std::runtime_error("METIS could not partition the design");
     return {request.parts, {partOf.begin(), partOf.end()}};

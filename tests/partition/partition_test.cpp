@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <csignal>
 #include <numeric>
 #include <set>
@@ -40,7 +41,11 @@ protected:
 };
 
 INSTANTIATE_TEST_SUITE_P(Partition, EveryMethod, testing::ValuesIn(methods().begin(), methods().end()),
-                         [](const auto& info) { return std::string(info.param.name); });
+                         [](const auto& info) {
+                             std::string name(info.param.name);
+                             std::ranges::replace(name, '-', '_');
+                             return name;
+                         });
 
 TEST_P(EveryMethod, PutsEverythingInASinglePart) {
     EXPECT_THAT(run(grid(3), 1).partOf, testing::AllOf(testing::SizeIs(9), testing::Each(0)));

@@ -1,0 +1,133 @@
+#include "partition/replication/refinement.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace vsim::partition {
+namespace {
+
+// A move must lower the sum over the parts of exp(strictness * load / mean load). At first that is nearly the sum of
+// the loads, so copies go; in the end it is nearly the highest load, so the cheapest moves restore the balance first.
+constexpr std::array strictnesses{2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 256.0};
+constexpr std::uint64_t effortPerEdge = 4;
+constexpr std::uint64_t leastEffort = 100'000;
+constexpr std::size_t largestFanoutCone = 128;
+constexpr std::size_t mostTargets = 3;
+
+class Refiner {
+public:
+    explicit Refiner(Cover& cover) : cover_(cover), cones_(cover.cones()), seen_(cones_.graph.vertexCount()) {}
+
+    void sweep(double strictness) {
+        const std::span<const double> loads = cover_.loads();
+        mean_ = std::max(1.0, std::accumulate(loads.begin(), loads.end(), 0.0) / static_cast<double>(loads.size()));
+        strictness_ = strictness;
+        findLightest();
+        const std::uint64_t limit = effort() + leastEffort + effortPerEdge * num_edges(cones_.sourcesOf);
+        // A sweep that runs out of time leaves the rest to the next.
+        for (Vertex left = cones_.graph.vertexCount(); left > 0 && effort() < limit; --left) {
+            next_ = (next_ == 0 ? cones_.graph.vertexCount() : next_) - 1;
+            if (cones_.isRoot(next_)) {
+                tryToEvict(next_, cover_.ownerOf(next_));
+            } else {
+                for (std::size_t use = 0; use < std::min(cover_.usesOf(next_).size(), mostTargets); ++use)
+                    tryToEvict(next_, cover_.usesOf(next_)[use].part);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] std::uint64_t effort() const { return cover_.effort() + effort_; }
+
+    void findLightest() {
+        const std::span<const double> loads = cover_.loads();
+        lightest_ = static_cast<std::uint32_t>(std::ranges::min_element(loads) - loads.begin());
+        effort_ += loads.size() / 16;
+    }
+
+    // Rids a part of a vertex, by moving all the roots that need it there.
+    void tryToEvict(Vertex vertex, std::uint32_t from) {
+        findTargets(vertex, from);
+        if (targets_.empty() || !findRoots(vertex, from) || roots_.size() == cover_.rootCount(from)) return;
+        const double fromBefore = cover_.loads()[from];
+        for (const std::uint32_t to : targets_) {
+            const double toBefore = cover_.loads()[to];
+            for (const Vertex root : roots_) cover_.move(root, to);
+            if (strain(cover_.loads()[from], cover_.loads()[to]) < strain(fromBefore, toBefore)) {
+                findLightest();
+                return;
+            }
+        }
+        for (const Vertex root : roots_) cover_.move(root, from);
+    }
+
+    // The logarithm of two parts' terms in the sum, which does not overflow.
+    [[nodiscard]] double strain(double one, double other) const {
+        const double scale = strictness_ / mean_;
+        return scale * std::max(one, other) + std::log1p(std::exp(-scale * std::abs(one - other)));
+    }
+
+    // The parts that have the vertex or its sources already, and the lightest if this one is clearly heavier.
+    void findTargets(Vertex vertex, std::uint32_t from) {
+        targets_.clear();
+        const auto add = [&](std::uint32_t part) {
+            if (part != from && targets_.size() < mostTargets && std::ranges::count(targets_, part) == 0)
+                targets_.push_back(part);
+        };
+        const auto addUsers = [&](Vertex used) {
+            const auto uses = cover_.usesOf(used);
+            for (const Cover::Use use : uses.first(std::min(uses.size(), mostTargets))) add(use.part);
+        };
+        if (strictness_ * (cover_.loads()[from] - cover_.loads()[lightest_]) > mean_ / 2) add(lightest_);
+        addUsers(vertex);
+        for (const Vertex source : neighbours(cones_.sourcesOf, vertex)) {
+            if (cones_.isRoot(source)) add(cover_.ownerOf(source));
+            addUsers(source);
+        }
+    }
+
+    // Fails if too much depends on the vertex.
+    bool findRoots(Vertex vertex, std::uint32_t part) {
+        roots_.clear();
+        cone_.assign(1, vertex);
+        ++walk_;
+        for (std::size_t index = 0; index < cone_.size(); ++index) {
+            if (cones_.isRoot(cone_[index])) {
+                roots_.push_back(cone_[index]);
+                continue;
+            }
+            for (const Vertex reader : neighbours(cones_.readersOf, cone_[index])) {
+                ++effort_;
+                if (std::exchange(seen_[reader], walk_) == walk_) continue;
+                if (cones_.isRoot(reader) ? cover_.ownerOf(reader) == part : cover_.isUsedIn(reader, part))
+                    cone_.push_back(reader);
+                if (cone_.size() > largestFanoutCone) return false;
+            }
+        }
+        return true;
+    }
+
+    Cover& cover_;
+    const Cones& cones_;
+    double strictness_ = 0;
+    double mean_ = 0;
+    std::uint32_t lightest_ = 0;
+    Vertex next_ = 0;
+    std::uint64_t effort_ = 0;
+    std::vector<std::uint32_t> targets_;
+    std::vector<Vertex> roots_;
+    std::vector<Vertex> cone_;
+    // By vertex: the last walk that came to it.
+    std::vector<std::uint32_t> seen_;
+    std::uint32_t walk_ = 0;
+};
+
+} // namespace
+
+void refine(Cover& cover) {
+    Refiner refiner(cover);
+    for (const double strictness : strictnesses) refiner.sweep(strictness);
+}
+
+} // namespace vsim::partition
