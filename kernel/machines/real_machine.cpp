@@ -1,8 +1,8 @@
-// Gives each worker of this rank a thread, and decides how an idle one waits.
+// Starts the workers of this rank, and a thread for each.
 #include "kernel/core/stopwatch.h"
 #include "kernel/machines/machines.h"
+#include "kernel/machines/worker_thread.h"
 #include "kernel/run.h"
-#include "kernel/transport/thread_link.h"
 
 #include <fmt/core.h>
 
@@ -13,53 +13,13 @@
 namespace vsim::kernel {
 namespace {
 
-using namespace std::chrono_literals;
-
-class alignas(cacheLine) WorkerThread {
-public:
-    WorkerThread(std::uint32_t thread, Switchboard& board, Application& application, const Options& options,
-                 const Placement& placement)
-        : link_(board, thread), worker_(board.rank * board.threads + thread, application, options, placement, link_),
-          doorbell_(board.seats[thread].doorbell), hearsNetwork_(thread == 0 && board.network) {}
-
-    Worker& worker() { return worker_; }
-
-    void run() {
-        while (!worker_.done())
-            if (!worker_.poll()) waitForWork();
-    }
-
-private:
-    // News usually comes within microseconds, which is less than it takes to wake a thread. But its sender may be
-    // waiting for this very core, also when there are enough of them, since other programs use them too.
-    void waitForWork() {
-        constexpr double yieldAfter = 2e-6;
-        constexpr double sleepAfter = 100e-6;
-        const Stopwatch idle;
-        while (idle.seconds() < sleepAfter) {
-            if (idle.seconds() > yieldAfter) std::this_thread::yield();
-            if (worker_.poll()) return;
-        }
-        for (doorbell_.arm(); !worker_.poll(); doorbell_.arm()) doorbell_.sleep(doorbellMayMissNews() ? 20us : 1000us);
-        doorbell_.disarm();
-    }
-
-    // Nobody rings when a chunk comes from another rank, or when a full channel has room again.
-    [[nodiscard]] bool doorbellMayMissNews() const { return hearsNetwork_ || link_.unfinishedSends() != 0; }
-
-    ThreadLink link_;
-    Worker worker_;
-    Doorbell& doorbell_;
-    bool hearsNetwork_;
-};
-
 class RealMachine {
 public:
     RealMachine(Application& application, const Options& options, const World& world)
         : board_(options.threads, world), placement_(application, options.threads * world.ranks()),
-          loaded_(options.threads - 1) {
+          roster_(options.threads), loaded_(options.threads - 1) {
         for (std::uint32_t thread = 0; thread < options.threads; ++thread)
-            members_.push_back(std::make_unique<WorkerThread>(thread, board_, application, options, placement_));
+            members_.push_back(std::make_unique<LinkedWorker>(thread, board_, application, options, placement_));
     }
 
     RealMachine(const RealMachine&) = delete;
@@ -72,12 +32,12 @@ public:
     // Starts the threads, which make their LPs and then wait at the gate.
     void load() {
         try {
-            for (const auto& member : std::span(members_).subspan(1))
-                threads_.emplace_back([this, &member] { serve(*member); });
+            for (std::uint32_t thread = 1; thread < members_.size(); ++thread)
+                threads_.emplace_back([this, thread] { serve(thread); });
         } catch (const std::system_error& error) {
             throw std::runtime_error(fmt::format("cannot start {} threads: {}", members_.size(), error.what()));
         }
-        members_.front()->worker().load();
+        members_.front()->worker.load();
         loaded_.wait();
     }
 
@@ -85,28 +45,29 @@ public:
         const Stopwatch stopwatch;
         started_ = true;
         gate_.count_down();
-        members_.front()->run();
+        WorkerThread(0, members_, board_, roster_).run();
         const double seconds = stopwatch.seconds();
         threads_.clear();
 
         std::vector<const Worker*> workers(members_.size());
-        std::ranges::transform(members_, workers.begin(), [](const auto& member) { return &member->worker(); });
+        std::ranges::transform(members_, workers.begin(), [](const auto& member) { return &member->worker; });
         Statistics statistics = conclude(workers);
         statistics.seconds = seconds;
         return statistics;
     }
 
 private:
-    void serve(WorkerThread& member) {
-        member.worker().load();
+    void serve(std::uint32_t thread) {
+        members_[thread]->worker.load();
         loaded_.count_down();
         gate_.wait();
-        if (started_) member.run();
+        if (started_) WorkerThread(thread, members_, board_, roster_).run();
     }
 
     Switchboard board_;
     Placement placement_;
-    std::vector<std::unique_ptr<WorkerThread>> members_;
+    std::vector<std::unique_ptr<LinkedWorker>> members_;
+    alignas(cacheLine) Roster roster_;
     std::latch loaded_;
     std::latch gate_{1};
     bool started_ = false;
