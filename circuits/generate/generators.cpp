@@ -1,5 +1,8 @@
 #include "circuits/generate/generators.h"
 
+#include "circuits/generate/adder.h"
+#include "circuits/generate/ecc.h"
+#include "circuits/generate/mesh.h"
 #include "circuits/generate/multiplier.h"
 
 #include <fmt/format.h>
@@ -36,7 +39,7 @@ std::uint64_t valueOf(const Parameter& parameter, std::string_view text) {
 } // namespace
 
 std::vector<Generator> generators() {
-    return {multiplierGenerator()};
+    return {multiplierGenerator(), adderGenerator(), eccGenerator(), meshGenerator()};
 }
 
 rt::Design generate(std::string_view kind, std::span<const Setting> settings) {

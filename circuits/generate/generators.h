@@ -23,6 +23,7 @@ struct Generator {
     std::string_view name;
     std::string_view summary;
     std::vector<Parameter> parameters;
+    // Throws std::invalid_argument for values that do not go together.
     rt::Design (*make)(const Arguments&) = nullptr;
 };
 

@@ -1,31 +1,11 @@
 #include "circuits/generate/multiplier.h"
 
-#include "circuits/generate/sketch.h"
+#include "circuits/generate/adder.h"
 
 #include <fmt/format.h>
 
 namespace vsim::circuits {
 namespace {
-
-using enum rt::GateFunction;
-
-struct Sum {
-    rt::NetId bit;
-    rt::NetId carry;
-};
-
-// A half adder for two bits, and a full adder for three.
-Sum add(Sketch& sketch, const Bus& bits, const std::string& suffix) {
-    if (bits.size() == 2) {
-        return {sketch.gate(Xor, "sum" + suffix, {bits[0], bits[1]}),
-                sketch.gate(And, "carry" + suffix, {bits[0], bits[1]})};
-    }
-    const rt::NetId odd = sketch.gate(Xor, "odd" + suffix, {bits[0], bits[1]});
-    const rt::NetId generates = sketch.gate(Nand, "generates" + suffix, {bits[0], bits[1]});
-    const rt::NetId propagates = sketch.gate(Nand, "propagates" + suffix, {odd, bits[2]});
-    return {sketch.gate(Xor, "sum" + suffix, {odd, bits[2]}),
-            sketch.gate(Nand, "carry" + suffix, {generates, propagates})};
-}
 
 // Each row adds a, times one bit of b, to the product so far, with a ripple carry.
 rt::Design makeMultiplier(const Arguments& arguments) {
@@ -39,14 +19,14 @@ rt::Design makeMultiplier(const Arguments& arguments) {
         std::optional<rt::NetId> carry;
         for (std::uint32_t column = 0; column < width; ++column) {
             const std::string suffix = fmt::format("_{}_{}", row, column);
-            Bus bits{sketch.gate(And, "term" + suffix, {a[column], b[row]})};
+            Bus bits{sketch.gate(rt::GateFunction::And, "term" + suffix, {a[column], b[row]})};
             if (row + column < product.size())
                 bits.push_back(product[row + column]);
             else
                 product.push_back(bits.front());
             if (carry) bits.push_back(*carry);
             if (bits.size() == 1) continue;
-            const Sum sum = add(sketch, bits, suffix);
+            const Sum sum = addBits(sketch, bits, suffix);
             product[row + column] = sum.bit;
             carry = sum.carry;
         }

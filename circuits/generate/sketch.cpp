@@ -13,6 +13,13 @@ Bus Sketch::input(const std::string& name, std::uint32_t width) {
     return bits;
 }
 
+rt::NetId Sketch::clock(const std::string& name) {
+    const rt::NetId net = builder_.addNet({.initial = rt::logic::u});
+    builder_.addSignal(name, builder_.stdLogicType(), rt::Mode::In, {&net, 1});
+    design_.ports.push_back({.name = name, .type = builder_.stdLogicType(), .driven = {net}});
+    return net;
+}
+
 void Sketch::output(const std::string& name, const Bus& bits) {
     addPort(name, rt::Mode::Out, bits);
 }
@@ -21,6 +28,18 @@ rt::NetId Sketch::gate(rt::GateFunction function, std::string name, std::initial
     const rt::NetId output = addNet(std::move(name), rt::logic::u);
     builder_.addGate(builder_.gateCell(function, static_cast<std::uint32_t>(inputs.size())), timing_, output, inputs);
     return output;
+}
+
+rt::NetId Sketch::tree(rt::GateFunction function, const std::string& name, Bus bits) {
+    for (std::size_t next = 0; next + 1 < bits.size(); next += 2) {
+        const bool isRoot = next + 2 == bits.size();
+        bits.push_back(gate(function, isRoot ? name : name + "_t" + std::to_string(next / 2), {bits[next], bits[next + 1]}));
+    }
+    return bits.back();
+}
+
+void Sketch::flipFlop(rt::NetId output, rt::NetId clock, rt::NetId data) {
+    builder_.addGate(builder_.flipFlopCell(), timing_, output, Bus{clock, data});
 }
 
 rt::NetId Sketch::zero(std::string name) {
