@@ -61,7 +61,8 @@ rt::Design makeEcc(const Arguments& arguments) {
         syndrome.push_back(sketch.gate(Xor, fmt::format("syndrome_{}", bit), {checks[bit], received[bit]}));
     const rt::NetId odd = sketch.tree(Xor, "odd", syndrome);
     syndrome.pop_back();
-    const rt::NetId twice = sketch.gate(And, "twice", {sketch.tree(Or, "wrong", syndrome), sketch.gate(Not, "even", {odd})});
+    const rt::NetId twice =
+        sketch.gate(And, "twice", {sketch.tree(Or, "wrong", syndrome), sketch.gate(Not, "even", {odd})});
 
     const Bus isWrong = decode(sketch, syndrome, odd, positions.back());
     Bus corrected;

@@ -17,7 +17,8 @@ public:
     rt::Design draw() && {
         for (std::size_t tile = 0; tile < registers_.size(); ++tile)
             for (std::uint32_t bit = 0; bit < width_; ++bit)
-                registers_[tile].push_back(sketch_.zero(fmt::format("q_{}_{}_{}", tile / columns_, tile % columns_, bit)));
+                registers_[tile].push_back(
+                    sketch_.zero(fmt::format("q_{}_{}_{}", tile / columns_, tile % columns_, bit)));
         for (std::size_t row = 0; row < rows_; ++row)
             for (std::size_t column = 0; column < columns_; ++column) drawTile(row, column);
 
@@ -47,9 +48,10 @@ private:
         const Bus sum = addNumbers(sketch_, own, at(row + rows_ - 1, column), width_, suffix);
         for (std::uint32_t bit = 0; bit < width_; ++bit) {
             const std::string ending = fmt::format("{}_{}", suffix, bit);
-            const rt::NetId side = column == 0 ? sketch_.gate(Xor, "side" + ending, {west[bit], input_[bit]}) : west[bit];
-            const rt::NetId next =
-                sketch_.gate((key >> bit & 1) != 0 ? Xnor : Xor, "next" + ending, {sum[(bit + width_ - 1) % width_], side});
+            const rt::NetId side =
+                column == 0 ? sketch_.gate(Xor, "side" + ending, {west[bit], input_[bit]}) : west[bit];
+            const rt::NetId next = sketch_.gate((key >> bit & 1) != 0 ? Xnor : Xor, "next" + ending,
+                                                {sum[(bit + width_ - 1) % width_], side});
             sketch_.flipFlop(own[bit], clock_, next);
         }
     }

@@ -33,7 +33,8 @@ rt::NetId Sketch::gate(rt::GateFunction function, std::string name, std::initial
 rt::NetId Sketch::tree(rt::GateFunction function, const std::string& name, Bus bits) {
     for (std::size_t next = 0; next + 1 < bits.size(); next += 2) {
         const bool isRoot = next + 2 == bits.size();
-        bits.push_back(gate(function, isRoot ? name : name + "_t" + std::to_string(next / 2), {bits[next], bits[next + 1]}));
+        bits.push_back(
+            gate(function, isRoot ? name : name + "_t" + std::to_string(next / 2), {bits[next], bits[next + 1]}));
     }
     return bits.back();
 }

@@ -39,6 +39,7 @@ Exit simulate(Call& call);
 Exit check(Call& call);
 Exit convert(Call& call);
 Exit generate(Call& call);
+Exit comparePartitions(Call& call);
 Exit model(Call& call);
 Exit test(Call& call);
 

@@ -1,7 +1,6 @@
 #include "tools/vsim/kernel_options.h"
 
 #include "kernel/command_line.h"
-#include "tools/vsim/exit.h"
 
 namespace vsim::cli {
 
@@ -11,17 +10,9 @@ void addKernelOptions(Arguments& arguments, kernel::Options& options) {
         arguments.option(flag.name, flag.value, flag.help, flag.set);
 }
 
-void addPartitionOption(Arguments& arguments, const std::string& help, const partition::Method*& method) {
-    std::string names = "auto";
-    for (const partition::Method& each : partition::methods()) names += ", " + std::string(each.name);
-    arguments.option("--partition", "METHOD", help + ": " + names, [&method, names](const std::string& name) {
-        method = partition::findMethod(name);
-        if (method == nullptr && name != "auto") throw usageError("'" + name + "' is none of " + names);
-    });
-}
-
-const partition::Method& methodOrDefault(const partition::Method* method) {
-    return method ? *method : *partition::findMethod("metis");
+void addPolicyOptions(Arguments& arguments, kernel::Options& options) {
+    for (const kernel::Flag& flag : kernel::flagsOf(options))
+        if (flag.name != "-j" && flag.name != "--machine") arguments.option(flag.name, flag.value, flag.help, flag.set);
 }
 
 void addStatisticsOption(Arguments& arguments, std::optional<std::string>& path) {

@@ -2,16 +2,13 @@
 #pragma once
 
 #include "kernel/options.h"
-#include "partition/partition.h"
 #include "tools/vsim/arguments.h"
 
 namespace vsim::cli {
 
 void addKernelOptions(Arguments& arguments, kernel::Options& options);
-
-// `auto` leaves the method null.
-void addPartitionOption(Arguments& arguments, const std::string& help, const partition::Method*& method);
-const partition::Method& methodOrDefault(const partition::Method* method);
+// All but -j and --machine, for a command that chooses the workers itself.
+void addPolicyOptions(Arguments& arguments, kernel::Options& options);
 
 void addStatisticsOption(Arguments& arguments, std::optional<std::string>& path);
 

@@ -16,10 +16,10 @@ struct Command {
 
 constexpr std::array commands{
     Command{"check", check}, Command{"convert", convert}, Command{"generate", generate},
-    Command{"model", model}, Command{"test", test},
+    Command{"model", model}, Command{"test", test},       Command{"partition", comparePartitions},
 };
 
-constexpr std::array<std::string_view, 2> plannedCommands{"partition", "sweep"};
+constexpr std::array<std::string_view, 1> plannedCommands{"sweep"};
 constexpr std::array<std::string_view, 4> flags{"--help", "-h", "--quiet", "-q"};
 
 // Every option but the flags takes a value, attached or as the next word.

@@ -5,6 +5,8 @@
 #include "tools/vsim/commands.h"
 #include "tools/vsim/kernel_options.h"
 #include "tools/vsim/output_file.h"
+#include "tools/vsim/placement/choice.h"
+#include "tools/vsim/placement/partition_file.h"
 #include "tools/vsim/statistics.h"
 
 #include <fmt/core.h>
@@ -20,7 +22,7 @@ struct ModelRequest {
     models::Assignments settings;
     std::uint64_t seed = 1;
     kernel::Options kernel;
-    const partition::Method* method = nullptr;
+    PartitionChoice partition;
     std::optional<std::string> statistics;
 };
 
@@ -48,7 +50,7 @@ ModelRequest parseModelRequest(Call& call) {
         request.seed = wholeNumber(seed, 0, std::numeric_limits<std::uint64_t>::max());
     });
     addKernelOptions(arguments, request.kernel);
-    addPartitionOption(arguments, "How LPs are spread over workers", request.method);
+    addPartitionOption(arguments, "How LPs are spread over workers", request.partition);
     addStatisticsOption(arguments, request.statistics);
     arguments.operands([&](const std::string& word) {
         if (const auto first = std::exchange(request.name, word))
@@ -62,7 +64,8 @@ ModelRequest parseModelRequest(Call& call) {
 partition::Graph graphOfModel(const detail::Blueprint& blueprint) {
     // The weight of the busiest link, which sets how finely the others are told apart.
     constexpr double heaviest = 100;
-    const double most = std::ranges::max(blueprint.links, {}, &detail::Blueprint::Link::traffic).traffic;
+    const double most =
+        blueprint.links.empty() ? 0 : std::ranges::max(blueprint.links, {}, &detail::Blueprint::Link::traffic).traffic;
     partition::Graph graph(blueprint.size);
     for (const auto& [from, to, traffic] : blueprint.links) {
         blueprint.checkLp("a link", std::max(from, to));
@@ -71,14 +74,19 @@ partition::Graph graphOfModel(const detail::Blueprint& blueprint) {
     return graph;
 }
 
-// Without a method, a model's own placement stands.
-void partitionModel(Model& model, const partition::Method* method, std::uint32_t workers, Terminal& terminal) {
-    const detail::Blueprint& blueprint = *detail::Blueprint::of(model);
+// There is none where the model's own placement stands.
+std::optional<partition::Partition> partitionOfModel(const detail::Blueprint& blueprint, ModelRequest& request,
+                                                     Call& call) {
+    const auto& [method, file] = request.partition;
+    if (file)
+        return fitToWorkers(readPartitionFile(*file, graphOfModel(blueprint), "LPs", call.terminal), *file,
+                            request.kernel, call);
     if (method && blueprint.links.empty())
-        terminal.note({}, "--partition has no effect, since any LP of this model may send to any other");
-    if (workers == 1 || blueprint.links.empty() || (!method && blueprint.placement)) return;
-    partition::Partition parts = partition::split(graphOfModel(blueprint), methodOrDefault(method), {.parts = workers});
-    model.setPlacement([partOf = std::move(parts.partOf)](LpId lp, std::uint32_t) { return partOf[lp]; });
+        call.terminal.note({}, "--partition has no effect, since any LP of this model may send to any other");
+    const std::uint32_t workers = kernel::workerCount(request.kernel, call.world);
+    if (workers == 1 || blueprint.links.empty() || (!method && blueprint.placement)) return {};
+    return partition::split(graphOfModel(blueprint), method ? *method : *partition::findMethod("metis"),
+                            {.parts = workers});
 }
 
 Model buildModel(const std::string& name, const ModelRequest& request, Terminal& terminal) {
@@ -100,12 +108,13 @@ Exit model(Call& call) {
     }
     std::optional<OutputFile> statistics;
     if (request.statistics && call.world.rank() == 0)
-        statistics.emplace(*request.statistics, std::vector<std::string>());
+        statistics.emplace(*request.statistics, std::array{request.partition.file.value_or("")});
 
     Laps laps;
     Model built = buildModel(*request.name, request, call.terminal);
     Preparation preparation{.loadSeconds = laps.next()};
-    partitionModel(built, request.method, kernel::workerCount(request.kernel, call.world), call.terminal);
+    if (auto parts = partitionOfModel(*detail::Blueprint::of(built), request, call))
+        built.setPlacement([partOf = std::move(parts->partOf)](LpId lp, std::uint32_t) { return partOf[lp]; });
     preparation.partitionSeconds = laps.next();
 
     request.kernel.interrupt = &kernel::catchInterrupts();

@@ -24,7 +24,8 @@ Stops stopsOf(const Design& design, const SimulationOptions& options) {
 Simulation::Simulation(const Design& design, Vectors vectors, const Placement& placement,
                        const SimulationOptions& options, Console& console)
     : circuit_(design, vectors.harness, options.watchlist, placement, stopsOf(design, options)),
-      workerOf_(placement.workerOf), failLevel_(options.failLevel), console_(console) {
+      workerOf_(placement.workerOf), failLevel_(options.failLevel), writesFiles_(options.writesFiles),
+      console_(console) {
     if (options.waves) waves_.emplace(design, options.watchlist->options, options.waves);
     if (vectors.rows == nullptr) return;
     samples_.emplace(design, *vectors.harness, circuit_.wiring, vectors.rows->name(), console, options.samples);
@@ -96,8 +97,10 @@ void Simulation::apply(std::string_view packedEffect) {
     const auto effect = files::Effect::unpack(packedEffect);
     if (effect.action == files::Action::Print)
         console_.print(effect.bytes);
-    else
+    else if (writesFiles_)
         writer_.apply(effect);
+    else
+        console_.print(packedEffect);
 }
 
 void Simulation::applyEarlyEffects() {

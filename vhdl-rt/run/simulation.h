@@ -17,6 +17,8 @@ struct SimulationOptions {
     ir::Severity assertLevel = ir::Severity::Failure;
     ir::Severity failLevel = ir::Severity::Error;
     bool endsWithVectors = true;
+    // If not, what the design writes to files goes to the console, packed.
+    bool writesFiles = true;
     const std::atomic<int>* interrupt = nullptr;
     IeeeWarnings ieeeWarnings = IeeeWarnings::OffAtZero;
     SampleOptions samples;
@@ -60,6 +62,7 @@ private:
     Circuit circuit_;
     std::vector<std::uint32_t> workerOf_;
     ir::Severity failLevel_;
+    bool writesFiles_;
     Console& console_;
     std::optional<Samples> samples_;
     std::optional<Feeder> feeder_;

@@ -2,9 +2,9 @@
 
 #include "kernel/run.h"
 #include "tools/vsim/child.h"
-#include "tools/vsim/kernel_options.h"
 #include "tools/vsim/placement/automatic.h"
 #include "tools/vsim/placement/clusters.h"
+#include "tools/vsim/placement/partition_file.h"
 #include "vhdl-rt/cluster/state.h"
 
 #include <algorithm>
@@ -28,18 +28,13 @@ void share(kernel::World& world, partition::Partition& partition) {
 } // namespace
 
 void Placer::addOptions(Arguments& arguments) {
-    addPartitionOption(arguments, "How gates are spread over workers", method_);
-    arguments.option("--cluster-size", "N|auto", "Gates in one LP (auto: all of a worker's)",
-                     [this](const std::string& size) {
-                         clusterSize_.reset();
-                         if (size != "auto")
-                             clusterSize_ = wholeNumber(size, 1, std::numeric_limits<std::uint32_t>::max());
-                     });
+    addPartitionOption(arguments, "How gates are spread over workers", choice_);
+    addClusterSizeOption(arguments, clusterSize_);
 }
 
-rt::Placement Placer::place(Call& call, Planner& planner, kernel::Options& options) const {
+rt::Placement Placer::place(Call& call, Planner& planner, std::uint64_t seed, kernel::Options& options) const {
     partition::Partition partition;
-    if (call.world.rank() == 0) partition = plan(call, planner, options);
+    if (call.world.rank() == 0) partition = plan(call, planner, seed, options);
     if (call.world.ranks() > 1) {
         if (const Exit status = call.agree(Exit::Success); status != Exit::Success) throw Quit(status);
         share(call.world, partition);
@@ -47,11 +42,14 @@ rt::Placement Placer::place(Call& call, Planner& planner, kernel::Options& optio
     return clustersOf(planner.design(), std::move(partition), clusterSize_);
 }
 
-partition::Partition Placer::plan(const Call& call, Planner& planner, kernel::Options& options) const {
+partition::Partition Placer::plan(Call& call, Planner& planner, std::uint64_t seed, kernel::Options& options) const {
+    if (const auto& path = choice_.file)
+        return fitToWorkers(readPartitionFile(*path, planner.graph(false), "gates and processes", call.terminal), *path,
+                            options, call);
     const bool mayChooseThreads = !options.threadsAreGiven && !options.machine && call.world.ranks() == 1 &&
                                   (options.sync == kernel::Sync::Auto || options.sync == kernel::Sync::Optimistic);
     // The estimates hold for the automatic partition and whole clusters alone.
-    if (mayChooseThreads && !method_ && !clusterSize_) {
+    if (mayChooseThreads && choice_.isAutomatic() && !clusterSize_) {
         constexpr std::size_t mostThreads = 64;
         partition::Partition partition = partitionThatPays(planner, std::min(usableProcessors(), mostThreads));
         options.threads = partition.parts;
@@ -59,7 +57,7 @@ partition::Partition Placer::plan(const Call& call, Planner& planner, kernel::Op
     }
     const std::uint32_t parts =
         std::clamp(rt::elementCount(planner.design()), 1U, kernel::workerCount(options, call.world));
-    return method_ ? planner.split(*method_, {.parts = parts}) : bestPartition(planner, parts);
+    return choice_.method ? planner.split(*choice_.method, {parts, seed}) : bestPartition(planner, parts);
 }
 
 } // namespace vsim::cli

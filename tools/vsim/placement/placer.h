@@ -4,6 +4,7 @@
 #include "kernel/options.h"
 #include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
+#include "tools/vsim/placement/choice.h"
 #include "tools/vsim/placement/planner.h"
 #include "vhdl-rt/cluster/wiring.h"
 
@@ -13,13 +14,15 @@ class Placer {
 public:
     void addOptions(Arguments& arguments);
 
+    [[nodiscard]] const std::optional<std::string>& file() const { return choice_.file; }
+
     // Rank 0 plans, since it alone has the vectors, and tells the others. Under `-j auto` this sets the threads.
-    rt::Placement place(Call& call, Planner& planner, kernel::Options& options) const;
+    rt::Placement place(Call& call, Planner& planner, std::uint64_t seed, kernel::Options& options) const;
 
 private:
-    partition::Partition plan(const Call& call, Planner& planner, kernel::Options& options) const;
+    partition::Partition plan(Call& call, Planner& planner, std::uint64_t seed, kernel::Options& options) const;
 
-    const partition::Method* method_ = nullptr;
+    PartitionChoice choice_;
     std::optional<std::uint32_t> clusterSize_;
 };
 

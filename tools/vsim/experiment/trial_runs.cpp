@@ -1,0 +1,132 @@
+#include "tools/vsim/experiment/trial_runs.h"
+
+#include "kernel/command_line.h"
+#include "kernel/run.h"
+#include "tools/vsim/placement/clusters.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace vsim::cli {
+namespace {
+
+class ReplayedRows final : public rt::Rows {
+public:
+    ReplayedRows(std::span<const std::byte> inputs, std::size_t rowBytes, std::uint64_t count)
+        : inputs_(inputs), rowBytes_(rowBytes), count_(count) {}
+
+    [[nodiscard]] std::string name() const override { return {}; }
+
+    bool next(std::byte* inputs, rt::Expectation& /*expectation*/) override {
+        if (next_ == count_) return false;
+        std::ranges::copy(inputs_.subspan(next_++ * rowBytes_, rowBytes_), inputs);
+        return true;
+    }
+
+private:
+    std::span<const std::byte> inputs_;
+    std::size_t rowBytes_;
+    std::uint64_t count_;
+    std::uint64_t next_ = 0;
+};
+
+// Keeps only a hash (FNV-1a) of what a run says. An error ends the run's worth, so the user does get that.
+class Digester final : public rt::Console {
+public:
+    explicit Digester(rt::Console& user) : user_(user) {}
+
+    void print(std::string_view text) override { add(text); }
+    void log(std::string_view line) override { add(line); }
+    void note(const rt::Where& /*where*/, std::string_view text) override { add(text); }
+    void warning(const rt::Where& /*where*/, std::string_view text) override { add(text); }
+    void error(const rt::Where& where, std::string_view text) override { user_.error(where, text); }
+
+    [[nodiscard]] std::uint64_t digest() const { return digest_; }
+
+private:
+    void add(std::string_view text) {
+        for (const char byte : text) digest_ = (digest_ ^ static_cast<unsigned char>(byte)) * 0x100'0000'01B3;
+    }
+
+    rt::Console& user_;
+    std::uint64_t digest_ = 0xCBF2'9CE4'8422'2325;
+};
+
+} // namespace
+
+TrialRuns::TrialRuns(Call& call, const RunRequest& request, const rt::Design& design, rt::Simulation::Vectors vectors,
+                     std::optional<std::uint32_t> clusterSize)
+    : call_(call), request_(request), design_(design), harness_(vectors.harness), clusterSize_(clusterSize),
+      whole_{std::vector<rt::ClusterId>(rt::elementCount(design)), {0}},
+      sequential_{.stopTime = request.kernel.stopTime} {
+    if (request.vectors) keep(*vectors.rows);
+    reference_ = run(whole_, sequential_);
+    if (reference_.verdict == rt::Verdict::DesignWrong)
+        call.terminal.warning({}, "the design reports an error, which may end the runs early; simulate it to see why");
+}
+
+void TrialRuns::keep(rt::Rows& rows) {
+    // What lies beyond the stop time is not needed, and a pipe may never end.
+    const std::optional<kernel::Ticks> stop = request_.kernel.stopTime;
+    std::vector<std::byte> row(harness_->inputs.rowBytes);
+    for (; !stop || rowCount_ <= *stop / harness_->schedule.period; ++rowCount_) {
+        if (rt::Expectation expectation; !rows.next(row.data(), expectation)) return;
+        inputs_.insert(inputs_.end(), row.begin(), row.end());
+    }
+}
+
+kernel::Statistics TrialRuns::onMachine(const partition::Partition& partition) {
+    kernel::Options options = request_.kernel;
+    options.machine = partition.parts;
+    return checkedRun(clustersOf(design_, partition, clusterSize_), options);
+}
+
+double TrialRuns::speedupOnThreads(const partition::Partition& partition) {
+    if (!sequentialSeconds_) sequentialSeconds_ = secondsOf(whole_, sequential_);
+    kernel::Options options = request_.kernel;
+    options.threads = partition.parts;
+    return *sequentialSeconds_ / secondsOf(clustersOf(design_, partition, clusterSize_), options);
+}
+
+// A short run is at the mercy of the scheduler, so it gets the best of a few.
+double TrialRuns::secondsOf(const rt::Placement& placement, const kernel::Options& options) {
+    constexpr int mostRuns = 3;
+    constexpr double longEnough = 0.3;
+    double best = checkedRun(placement, options).seconds;
+    for (int runs = 1; runs < mostRuns && best < longEnough; ++runs)
+        best = std::min(best, checkedRun(placement, options).seconds);
+    return best;
+}
+
+kernel::Statistics TrialRuns::checkedRun(const rt::Placement& placement, const kernel::Options& options) {
+    Outcome outcome = run(placement, options);
+    if (outcome.digest != reference_.digest ||
+        outcome.statistics.total.eventsCommitted != reference_.statistics.total.eventsCommitted) {
+        throw Quit(Exit::Broke,
+                   fmt::format("a run on {} workers differs from the sequential one; this is a fault in vsim",
+                               kernel::workerCount(options, call_.world)));
+    }
+    return std::move(outcome.statistics);
+}
+
+TrialRuns::Outcome TrialRuns::run(const rt::Placement& placement, const kernel::Options& options) {
+    std::unique_ptr<rt::Rows> rows;
+    if (request_.random) rows = rt::randomRows(design_, *harness_, *request_.random, request_.seed);
+    if (request_.vectors) rows = std::make_unique<ReplayedRows>(inputs_, harness_->inputs.rowBytes, rowCount_);
+    kernel::Options interruptible = options;
+    rt::SimulationOptions dry = request_.simulation;
+    dry.writesFiles = false;
+    interruptible.interrupt = dry.interrupt = &kernel::catchInterrupts();
+
+    Digester digester(call_.terminal);
+    rt::Simulation simulation(design_, {harness_, rows.get()}, placement, dry, digester);
+    kernel::Statistics statistics = kernel::run(simulation, interruptible, call_.world);
+    if (const int signal = *dry.interrupt; signal != 0) throw Quit(stoppedBy(signal));
+    const rt::Verdict verdict = simulation.judge();
+    if (verdict == rt::Verdict::InputWrong) throw Quit(Exit::InputWrong);
+    if (verdict == rt::Verdict::Broke) throw Quit(Exit::Broke);
+    return {std::move(statistics), verdict, digester.digest()};
+}
+
+} // namespace vsim::cli
