@@ -60,10 +60,11 @@ void Cluster::mature(Calendar::BucketId due) {
 }
 
 void Cluster::start() {
-    std::vector<Reader> readers(gates_.narrowCount() + slowGates_.triggers().count);
+    const std::size_t count = gates_.narrowCount() + slowGates_.triggers().count;
+    std::vector<Reader> readers(count + sieveSlack);
     std::iota(readers.begin(), readers.begin() + gates_.narrowCount(), 0);
     std::iota(readers.begin() + gates_.narrowCount(), readers.end(), slowGates_.triggers().first);
-    runReaders(readers);
+    runReaders(std::span(readers).first(count));
     if (processes_) processes_->wakeAll();
 }
 

@@ -43,9 +43,9 @@ void Gates::connect(const Blueprint& blueprint) {
     trigger.inputs.fill(blueprint.zero());
     lookups_.resize(blueprint.readerCount(), trigger);
     projected_.resize(blueprint.readerCount());
-    // The loops write one past the last that they keep.
-    changed_.resize(blueprint.readerCount() + 1);
-    triggers_.resize(blueprint.readerCount() + 1);
+    differences_.resize(std::max<std::size_t>(blueprint.listeners().size(), blueprint.readerCount()) + sieveSlack);
+    changed_.resize(blueprint.readerCount() + sieveSlack);
+    triggers_.resize(blueprint.readerCount() + sieveSlack);
 }
 
 void Gates::mature(Calendar::BucketId due) {
@@ -66,28 +66,16 @@ std::span<const Reader> Gates::evaluate(std::span<const Reader> readers) {
     Level* const projected = projected_.data();
 
     // A gate that is touched twice is evaluated twice, which costs less than finding that out.
-    Reader* const changed = changed_.data();
-    std::size_t changedCount = 0;
+    std::uint8_t* difference = differences_.data();
     for (const Reader reader : readers) {
         const auto& [in, table] = lookups[reader];
         const Level level = tables[table + entryOf(levels[in[0]], levels[in[1]], levels[in[2]], levels[in[3]])];
-        changed[changedCount] = reader;
-        changedCount += projected[reader] != level ? 1 : 0;
-        projected[reader] = level;
+        *difference++ = std::exchange(projected[reader], level) ^ level;
     }
 
     Reader* const others = triggers_.data();
-    const Local plainEnd = plainCount_;
-    std::size_t plainCount = 0;
-    std::size_t otherCount = 0;
-    for (const Reader reader : std::span(changed, changedCount)) {
-        const std::size_t plain = reader < plainEnd ? 1 : 0;
-        changed[plainCount] = reader;
-        others[otherCount] = reader;
-        plainCount += plain;
-        otherCount += 1 - plain;
-    }
-    if (plainCount != 0) schedulePlain({changed, plainCount});
+    const auto [plainCount, otherCount] = sieve_(readers, differences_.data(), plainCount_, changed_.data(), others);
+    if (plainCount != 0) schedulePlain({changed_.data(), plainCount});
 
     std::size_t triggerCount = 0;
     for (const Reader reader : std::span(others, otherCount)) {

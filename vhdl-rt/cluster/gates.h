@@ -8,6 +8,7 @@
 #include "vhdl-rt/cluster/cell_code.h"
 #include "vhdl-rt/cluster/mail.h"
 #include "vhdl-rt/cluster/nets.h"
+#include "vhdl-rt/cluster/sieve.h"
 
 namespace vsim::rt {
 
@@ -24,6 +25,7 @@ public:
     void mature(Calendar::BucketId due);
 
     // Evaluates and schedules the narrow gates among `readers`, and returns each trigger among them once.
+    // Their array must have sieveSlack to spare.
     std::span<const Reader> evaluate(std::span<const Reader> readers);
 
     // Gates first .. first + data.size() take map[9 * d], where d is the level of their net in `data`.
@@ -76,6 +78,8 @@ private:
     std::vector<Level> announced_;
 
     std::vector<Lanes> lanes_;
+    Sieve sieve_ = fastestSieve();
+    std::vector<std::uint8_t> differences_;
     std::vector<Reader> changed_;
     std::vector<Reader> triggers_;
 };

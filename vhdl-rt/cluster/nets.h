@@ -3,6 +3,7 @@
 
 #include "vhdl-rt/cluster/local.h"
 #include "vhdl-rt/cluster/memories.h"
+#include "vhdl-rt/cluster/sieve.h"
 #include "vhdl-rt/design/cell.h"
 #include "vhdl-rt/vm/journal.h"
 
@@ -24,6 +25,7 @@ class Nets {
 
     // This many readers are copied whether or not the net has them, because a loop's exit would be mispredicted.
     static constexpr std::uint32_t stride = 8;
+    static_assert(stride >= sieveSlack, "touched() goes through the sieve");
 
 public:
     // Changes narrow nets in a loop. It holds copies of what it needs, since a store to a byte could alias any of them.

@@ -1,5 +1,7 @@
 #include "vhdl-rt/cluster/wiring.h"
 
+#include "vhdl-rt/design/wavefront.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -8,9 +10,12 @@ namespace {
 
 constexpr ClusterId nobody = std::numeric_limits<ClusterId>::max();
 
+auto copiesOf(const Placement& placement, Element element) {
+    return std::ranges::equal_range(placement.copies, element, {}, [](auto copy) { return copy.first; });
+}
+
 ClusterId senderFor(const Placement& placement, Element element, ClusterId reader) {
-    for (const auto& copy :
-         std::ranges::equal_range(placement.copies, element, {}, [](auto each) { return each.first; }))
+    for (const auto& copy : copiesOf(placement, element))
         if (placement.workerOf[copy.second] == placement.workerOf[reader]) return copy.second;
     return placement.clusterOf[element];
 }
@@ -20,12 +25,13 @@ ClusterId senderFor(const Placement& placement, Element element, ClusterId reade
 Wiring::Wiring(const Design& design, const Harness* harness, const Placement& placement)
     : clusters_(static_cast<std::uint32_t>(placement.workerOf.size())), sources_(sourcesOf(design)) {
     Jagged<Element>::Entries members;
-    auto copy = placement.copies.begin();
-    for (Element element = 0; element < placement.clusterOf.size(); ++element) {
-        members.emplace_back(placement.clusterOf[element], element);
-        for (; copy != placement.copies.end() && copy->first == element; ++copy)
-            members.emplace_back(copy->second, element);
+    members.reserve(placement.clusterOf.size() + placement.copies.size());
+    for (const Element gate : wavefrontOrder(design, sources_)) {
+        members.emplace_back(placement.clusterOf[gate], gate);
+        for (const auto& copy : copiesOf(placement, gate)) members.emplace_back(copy.second, gate);
     }
+    for (auto process = static_cast<Element>(design.gates.size()); process < placement.clusterOf.size(); ++process)
+        members.emplace_back(placement.clusterOf[process], process);
     members_ = {clusters_, members};
 
     findForeignNets(design, placement, assignOwners(design, placement));

@@ -33,7 +33,7 @@ public:
 
     [[nodiscard]] std::uint32_t clusters() const { return clusters_; }
     [[nodiscard]] Source sourceOf(NetId net) const { return sources_[indexOf(net)]; }
-    // Ascending, copies included.
+    // Gates in the order that suits the cache, copies included, and then processes, ascending.
     [[nodiscard]] std::span<const Element> members(ClusterId cluster) const { return members_[cluster]; }
 
     // The nets that a cluster holds although no member drives them: other clusters' outputs, junctions, inputs and

@@ -19,8 +19,6 @@ constexpr double timeOfMeeting = 500;
 constexpr double unevenCycles = 1.15;
 // Parts that exchange the values of logic in both directions undo much of their work.
 constexpr double rolledBack = 1.7;
-// Reading and printing a vector, which the first worker does alone.
-constexpr double timeOfPortBit = 2;
 
 constexpr double planningPerElement = 800;
 constexpr double planningAtLeast = 4'000'000;
@@ -36,41 +34,29 @@ struct Plan {
     double speedup = 0;
 };
 
-double portBits(const rt::Design& design) {
-    double bits = 0;
-    for (const rt::Port& port : design.ports) bits += static_cast<double>(port.driven.size() + port.sampled.size());
-    return bits;
-}
-
 double speedupOf(Planner& planner, const partition::Partition& partition) {
     const partition::Quality quality = partition::measure(planner.graph(true), partition);
     const rt::Profile* const profile = planner.profile();
     const auto steps = static_cast<double>(profile ? profile->steps : 0);
     const auto rows = static_cast<double>(profile ? profile->rows : 0);
-    const double serial = steps * timeOfStep + rows * portBits(planner.design()) * timeOfPortBit;
+    const double stepping = steps * timeOfStep;
+    const double ports = planner.portWork();
 
-    double parallel = quality.heaviest + steps * historyOfStep + quality.traffic * timeOfPosting / partition.parts;
+    double parallel =
+        std::max(quality.heaviest, ports) + steps * historyOfStep + quality.traffic * timeOfPosting / partition.parts;
     parallel += std::min(steps, quality.logicTraffic) * timeOfMessage;
     if (quality.backwardTraffic != 0) {
         const double busySteps = std::min(1.0, quality.logicTraffic / std::max(steps, 1.0));
         parallel = parallel * std::lerp(unevenCycles, rolledBack, busySteps) + rows * timeOfMeeting;
     }
-    return (quality.total + serial) / std::max(parallel + serial, 1.0);
+    return (quality.total + stepping + ports) / std::max(parallel + stepping + ports / partition.parts, 1.0);
 }
 
 Plan bestPlan(Planner& planner, std::uint32_t parts) {
-    constexpr double goodEfficiency = 0.6;
-    const rt::Design& design = planner.design();
-    const partition::Graph& graph = planner.graph(true);
-    bool hasRegisters = false;
-    for (rt::Element gate = 0; gate < design.gates.size(); ++gate)
-        hasRegisters = hasRegisters || graph.role(gate) == partition::Role::Register;
-
+    constexpr double goodEfficiency = 0.65;
     Plan best;
-    for (const std::string_view name :
-         {hasRegisters ? "replicate" : "stages", hasRegisters ? "stages" : "replicate", "metis-profile"}) {
-        const partition::Method* const method = partition::findMethod(name);
-        Plan plan{planner.split(method ? *method : *partition::findMethod("metis"), {.parts = parts})};
+    for (const std::string_view name : {"replicate", "stages", "metis-profile"}) {
+        Plan plan{planner.split(*partition::findMethod(name), {.parts = parts})};
         plan.speedup = speedupOf(planner, plan.partition);
         if (plan.speedup >= best.speedup) best = std::move(plan);
         if (best.speedup >= goodEfficiency * parts) break;

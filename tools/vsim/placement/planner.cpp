@@ -46,8 +46,16 @@ const partition::Graph& Planner::graph(bool profiled) {
     return *graph;
 }
 
-partition::Partition Planner::split(const partition::Method& method, const partition::Request& request) {
+double Planner::portWork() {
+    constexpr double workOfColumn = 1.5;
+    if (harness_ == nullptr || profile() == nullptr) return 0;
+    const std::size_t columns = harness_->inputs.all.size() + harness_->outputs.all.size();
+    return workOfColumn * static_cast<double>(columns * profile()->rows);
+}
+
+partition::Partition Planner::split(const partition::Method& method, partition::Request request) {
     if (request.parts == 1) return {1, std::vector<std::uint32_t>(rt::elementCount(design_))};
+    if (method.wantsProfile) request.headStart = static_cast<std::uint64_t>(portWork());
     return partition::split(graph(method.wantsProfile), method, request);
 }
 

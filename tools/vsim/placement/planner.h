@@ -24,7 +24,10 @@ public:
     // With the weights of the profile, if that is wanted and there is one.
     const partition::Graph& graph(bool profiled);
 
-    partition::Partition split(const partition::Method& method, const partition::Request& request);
+    // What reading and printing the vectors of the profile takes, in the unit of its weights.
+    double portWork();
+
+    partition::Partition split(const partition::Method& method, partition::Request request);
 
 private:
     const rt::Design& design_;
