@@ -78,7 +78,7 @@ rt::Design makeEcc(const Arguments& arguments) {
 
 Generator eccGenerator() {
     return {.name = "ecc",
-            .summary = "q = d, corrected by its Hamming check bits c, from about 9 * width gates",
+            .summary = "q = d, corrected by its Hamming check bits c, from about 10 * width gates",
             .parameters = {{"width", "the bits of data", 32, 1, 65'536}},
             .make = makeEcc};
 }

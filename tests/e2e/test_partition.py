@@ -161,7 +161,8 @@ class PartitionFileTest(Partitions):
                                    ("0 1\n0\n1\n", "p:1:3", "one part"), ("2: 0\n1: 0\n0: 1\n", "p:1:1", "label"),
                                    (ours + "0\n2\n1\n", "p:4:1", "from 0 to 1"),
                                    (ours + "0 2\n0\n1\n", "p:3:3", "from 0 to 1"),
-                                   (ours + "0 0\n0\n1\n", "p:3:1", "twice"), ("vsim-partition 2\n", "p:1:16", "version")]:
+                                   (ours + "0 0\n0\n1\n", "p:3:1", "twice"),
+                                   ("vsim-partition 2\n", "p:1:16", "version")]:
             result = self.vsim("fork.bench", "--partition", self.write("p", text), status=2)
             self.assertRegex(result.stderr, f"{place}: error: .*{cause}")
         self.assertEqual(self.vsim("fork.bench", "--partition", "p", ranks=2, status=2).stderr.count("error:"), 1)
@@ -190,7 +191,7 @@ class PartitionPromiseTest(Partitions):
         return result.stdout, result.stderr, stats["events"]["committed"], self.read("w.vcd")
 
     def assert_as_sequential(self, run, choice, expected):
-        for options, ranks in [(["-j", 3], 0), (["--cluster-size", 20], 3), (["--machine", 3], 0),
+        for options, ranks in [(["-j", 2], 0), (["--cluster-size", 20], 3), (["--machine", 3], 0),
                                (["--machine", 3, "--cluster-size", 1], 0)]:
             with self.subTest(choice=choice, options=options, ranks=ranks):
                 self.assertTrue(self.outcome(*run, "--partition", choice, *options, ranks=ranks) == expected)

@@ -62,7 +62,7 @@ void parseExperiment(Call& call, Experiment& request) {
     Arguments arguments("vsim partition SOURCE... [VECTORS] --parts K[,K...] [--method M[,M...]|all] [--json FILE]",
                         describeMethods());
     arguments.example("vsim partition c.v --parts 2,8 --random 500", "compare all methods");
-    arguments.example("vsim partition c.v --parts 4 --method metis -o c.part", "save one, for vsim --partition c.part");
+    arguments.example("vsim partition c.v --parts 4 -o out", "save each, for vsim --partition FILE");
     arguments.example("vsim partition c.v c.vec --graph c.graph", "export the graph for an outside partitioner");
     arguments.group("Partitions");
     arguments.option("--parts", "K[,K...]", "The numbers of parts", [&](const std::string& list) {
@@ -72,9 +72,8 @@ void parseExperiment(Call& call, Experiment& request) {
     arguments.option("--method", "M[,M...]|all", "Methods and partition files (default: all)",
                      [&](const std::string& list) { addChoices(list, request.choices); });
     request.products.addOptions(arguments);
-    arguments.group("The design");
     request.addOptions(arguments);
-    arguments.group("The kernel of the runs");
+    arguments.group("The runs, on a simulated machine and on threads");
     addPolicyOptions(arguments, request.kernel);
     addClusterSizeOption(arguments, request.clusterSize);
     arguments.parse(call.words, call.terminal);

@@ -31,7 +31,7 @@ private:
     std::uint64_t next_ = 0;
 };
 
-// Keeps only a hash (FNV-1a) of what a run says. An error ends the run's worth, so the user does get that.
+// Keeps only a hash (FNV-1a) of what a run says. An error ends the command, so the user does get that.
 class Digester final : public rt::Console {
 public:
     explicit Digester(rt::Console& user) : user_(user) {}
