@@ -3,9 +3,12 @@
 #include "partition/contraction.h"
 #include "partition/methods/methods.h"
 #include "partition/orders.h"
+#include "partition/replication/proposal.h"
 #include "partition/replication/refinement.h"
+#include "partition/shares.h"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
 namespace vsim::partition {
@@ -25,50 +28,6 @@ Cones conesOf(const Graph& graph, const Grouping& regions) {
         if (contracted.role(region) == Role::Logic && (!isRead[region] || closesLoop[region]))
             contracted.setRole(region, Role::Fixed);
     return Cones(std::move(contracted));
-}
-
-// Weighs each net with a guess at what cutting it costs: for logic, its own work and its share of the work behind it.
-Graph pricedGraph(const Cones& cones) {
-    std::vector<double> prices = cones.prices;
-    for (Vertex vertex = 0; vertex < prices.size(); ++vertex) {
-        if (cones.isRoot(vertex)) continue;
-        for (const Vertex source : neighbours(cones.sourcesOf, vertex))
-            if (!cones.isRoot(source))
-                prices[vertex] += prices[source] / static_cast<double>(out_degree(source, cones.readersOf));
-    }
-    Graph priced = cones.graph;
-    for (std::size_t index = 0; index < priced.netCount(); ++index) {
-        const Graph::Net net = priced.net(index);
-        const double ofSource =
-            static_cast<double>(net.readers.size()) / static_cast<double>(out_degree(net.source, cones.readersOf));
-        priced.setNetWeight(index, static_cast<std::uint64_t>(prices[net.source] * ofSource));
-    }
-    return priced;
-}
-
-// Gives each part that has no root one from a part that has several.
-void spreadRoots(std::span<const Vertex> roots, Partition& proposal) {
-    std::vector<std::uint32_t> counts(proposal.parts);
-    for (const Vertex root : roots) ++counts[proposal.partOf[root]];
-    auto root = roots.begin();
-    for (std::uint32_t part = 0; part < proposal.parts; ++part) {
-        if (counts[part] > 0) continue;
-        while (counts[proposal.partOf[*root]] < 2) ++root;
-        --counts[std::exchange(proposal.partOf[*root], part)];
-        ++counts[part];
-    }
-}
-
-// Fails as soon as it has taken more than `mostEffort`.
-std::optional<Cover> coverOf(const Cones& cones, Partition proposal, std::span<const Vertex> roots,
-                             const Request& request, std::uint64_t mostEffort) {
-    spreadRoots(roots, proposal);
-    Cover cover(cones, request);
-    for (const Vertex root : roots) {
-        cover.move(root, proposal.partOf[root]);
-        if (cover.effort() > mostEffort) return std::nullopt;
-    }
-    return cover;
 }
 
 std::uint64_t copyCount(const Cover& cover, const Grouping& regions) {
@@ -98,9 +57,61 @@ Partition partitionOf(const Cover& cover, const Grouping& regions) {
     return partition;
 }
 
-// A bound, linear in the size of the graph, that only heavily overlapping cones in many parts exceed.
+// Linear in the size of the graph. Only cones that overlap heavily, in many parts, exceed it.
 std::uint64_t copyLimit(std::uint64_t size) {
     return 4 * size + 500'000;
+}
+
+// Parts meet once in a cycle, and wait for the busiest. Pieces from all over a design are seldom busy in the same
+// cycle, so a part made of several is steadier than one region is. That is worth more cuts only where they are cheap.
+std::uint32_t piecesInPart(const Graph& graph, const Cones& cones, std::uint32_t parts) {
+    constexpr std::uint32_t verticesInPiece = 2500;
+    constexpr std::uint32_t registersInPiece = 16;
+    const std::uint32_t mostPieces = parts == 2 ? 8 : 12;
+    const auto registers = static_cast<std::uint32_t>(
+        std::ranges::count(cones.roots, Role::Register, [&](Vertex root) { return cones.graph.role(root); }));
+    if (registers < cones.roots.size() / 2) return 1;
+    return std::clamp(std::min(graph.vertexCount() / verticesInPiece, registers / registersInPiece) / parts, 1U,
+                      mostPieces);
+}
+
+// Fails as soon as building it has taken more than `mostEffort`.
+std::optional<Cover> coverOf(const Cones& cones, const Request& request, std::uint32_t pieces,
+                             std::uint64_t mostEffort) {
+    const std::vector<std::uint32_t> proposal = propose(cones, request, pieces);
+    Cover cover(cones, request);
+    // One part after another, since a cover finds a vertex's latest part soonest.
+    for (const Vertex root : orderByKey(proposal)) {
+        if (!cones.isRoot(root)) continue;
+        cover.assign(root, proposal[root]);
+        if (cover.effort() > mostEffort) return std::nullopt;
+    }
+    refine(cover);
+    return cover;
+}
+
+// Tries parts of many pieces, then of one, and on a small graph other seeds, until little is left to gain.
+std::optional<Cover> bestCover(const Graph& graph, const Cones& cones, Request request) {
+    constexpr double goodEnough = 1.02;
+    constexpr std::uint32_t verticesInAllAttempts = 20'000;
+    // The more parts there are, the further the busiest is above the mean.
+    const double worthOfMixing = 1 + 0.025 * std::log2(request.parts);
+    const double ideal = (totalWeight(graph) + static_cast<double>(request.headStart)) / request.parts;
+    std::uint32_t pieces = piecesInPart(graph, cones, request.parts);
+    const std::uint32_t attempts = std::clamp(verticesInAllAttempts / graph.vertexCount(), pieces > 1 ? 2U : 1U, 4U);
+
+    std::optional<Cover> best;
+    double least = std::numeric_limits<double>::infinity();
+    for (std::uint32_t attempt = 0; attempt < attempts && least > goodEnough * ideal; ++attempt) {
+        if (std::optional<Cover> cover = coverOf(cones, request, pieces, copyLimit(graph.readerCount()))) {
+            const double cost = std::ranges::max(cover->loads()) / (pieces > 1 ? worthOfMixing : 1);
+            if (cost < least) best = std::move(cover);
+            least = std::min(least, cost);
+        }
+        pieces = 1;
+        ++request.seed;
+    }
+    return best;
 }
 
 } // namespace
@@ -111,16 +122,12 @@ Partition splitWithCopies(const Graph& graph, const Request& request) {
     const Grouping regions =
         fanoutFreeRegions(graph, postOrder(logicOf, naturalOrder(graph.vertexCount())), {.onlyLogicJoins = true});
     const Cones cones = conesOf(graph, regions);
-    Order roots = naturalOrder(cones.graph.vertexCount());
-    std::erase_if(roots, [&](Vertex region) { return !cones.isRoot(region); });
-
-    // Where there are too few roots, or too much to copy, logic has to be cut.
-    if (roots.size() < request.parts) return splitWithMetis(graph, request);
-    std::optional<Cover> cover =
-        coverOf(cones, splitWithMetis(pricedGraph(cones), request), roots, request, copyLimit(graph.readerCount()));
-    if (cover) refine(*cover);
-    if (!cover || copyCount(*cover, regions) > copyLimit(graph.vertexCount())) return splitWithMetis(graph, request);
-    return partitionOf(*cover, regions);
+    if (cones.roots.size() >= request.parts) {
+        const std::optional<Cover> cover = bestCover(graph, cones, request);
+        if (cover && copyCount(*cover, regions) <= copyLimit(graph.vertexCount())) return partitionOf(*cover, regions);
+    }
+    // With too few roots, or too much to copy, logic has to be cut.
+    return splitWithMetis(graph, request);
 }
 
 } // namespace vsim::partition

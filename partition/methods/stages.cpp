@@ -17,7 +17,7 @@ namespace {
 // How much more the last stage gets than the first, so that it seldom catches up and has to roll back.
 constexpr double tilt = 0.02;
 constexpr double heaviestLoopInParts = 1.25;
-constexpr double regionsInPart = 500;
+constexpr double regionsInPart = 100;
 
 // Groups of vertices that stay together, numbered so that only the edges that open a loop lead to a lower number.
 Grouping unitsOf(const Graph& graph, std::uint32_t parts) {

@@ -13,9 +13,9 @@ constexpr std::uint32_t moved = std::numeric_limits<std::uint32_t>::max();
 // The work that one unit of a cut net's weight gives both halves together.
 constexpr double priceOfTraffic = 8;
 // While the halves are this close, the better move is taken, from whichever half.
-constexpr double slack = 1.04;
+constexpr double slack = 1.15;
 constexpr int mostPasses = 6;
-constexpr std::size_t patience = 150;
+constexpr std::size_t patience = 500;
 
 void forEachPin(const Graph::Net& net, auto visit) {
     visit(net.source);

@@ -9,6 +9,8 @@ namespace {
 // other roots come at any time, and cause rollbacks.
 constexpr double priceOfRegisterNet = 1;
 constexpr double priceOfOtherNet = 8;
+// Looking through so many counts as one step of effort.
+constexpr std::ptrdiff_t usesInStep = 16;
 
 } // namespace
 
@@ -20,20 +22,49 @@ Cones::Cones(Graph contracted)
         const double price = graph.role(net.source) == Role::Register ? priceOfRegisterNet : priceOfOtherNet;
         prices[net.source] += price * static_cast<double>(net.weight);
     }
-    for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex)
-        if (!isRoot(vertex)) prices[vertex] = static_cast<double>(graph.weights()[vertex]);
+    for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+        if (isRoot(vertex))
+            roots.push_back(vertex);
+        else
+            prices[vertex] = static_cast<double>(graph.weights()[vertex]);
+    }
 }
 
 Cover::Cover(const Cones& cones, const Request& request)
     : cones_(&cones), owners_(cones.graph.vertexCount(), nowhere), uses_(cones.graph.vertexCount()),
-      rootCounts_(request.parts), loads_(request.parts) {
+      rootCounts_(request.parts), loads_(request.parts), priced_(cones.graph.vertexCount()) {
     loads_.front() = static_cast<double>(request.headStart);
 }
 
-void Cover::move(Vertex root, std::uint32_t part) {
-    if (owners_[root] != nowhere) account(root, -1);
+void Cover::assign(Vertex root, std::uint32_t part) {
     owners_[root] = part;
     account(root, +1);
+}
+
+void Cover::release(Vertex root) {
+    account(root, -1);
+    owners_[root] = nowhere;
+}
+
+double Cover::priceOf(std::span<const Vertex> roots, std::uint32_t part, double limit) {
+    double price = 0;
+    priced_.clear();
+    for (const Vertex root : roots) {
+        priced_.mark(root);
+        price += static_cast<double>(cones_->graph.weights()[root]) - (isUsedIn(root, part) ? cones_->prices[root] : 0);
+    }
+    open_.assign(roots.begin(), roots.end());
+    while (!open_.empty() && price < limit) {
+        const Vertex reader = open_.back();
+        open_.pop_back();
+        for (const Vertex source : neighbours(cones_->sourcesOf, reader)) {
+            effort_ += 1 + uses_[source].size() / usesInStep;
+            if (!priced_.mark(source) || owners_[source] == part || isUsedIn(source, part)) continue;
+            price += cones_->prices[source];
+            if (!cones_->isRoot(source)) open_.push_back(source);
+        }
+    }
+    return price;
 }
 
 bool Cover::isUsedIn(Vertex vertex, std::uint32_t part) const {
@@ -45,7 +76,7 @@ void Cover::account(Vertex root, int sign) {
     const std::uint32_t part = owners_[root];
     auto work = static_cast<double>(cones_->graph.weights()[root]);
     const bool wasUsed = isUsedIn(root, part);
-    open_.push_back(root);
+    open_.assign(1, root);
     while (!open_.empty()) {
         const Vertex reader = open_.back();
         open_.pop_back();
@@ -65,7 +96,7 @@ void Cover::account(Vertex root, int sign) {
 bool Cover::countReader(Vertex vertex, std::uint32_t part, int sign) {
     auto& uses = uses_[vertex];
     const auto use = std::find_if(uses.rbegin(), uses.rend(), [&](Use each) { return each.part == part; });
-    effort_ += 1 + (use - uses.rbegin()) / 16;
+    effort_ += 1 + (use - uses.rbegin()) / usesInStep;
     if (use == uses.rend()) {
         uses.push_back({part, 1});
         return true;

@@ -3,6 +3,7 @@
 
 #include "partition/adjacency.h"
 #include "partition/partition.h"
+#include "partition/replication/marks.h"
 
 #include <boost/container/small_vector.hpp>
 
@@ -18,6 +19,7 @@ struct Cones {
     Graph graph;
     Digraph sourcesOf;
     Digraph readersOf;
+    std::vector<Vertex> roots;
     // By vertex, what it costs a part to have it as an input: the work of logic, or the messages of a root.
     std::vector<double> prices;
 };
@@ -35,7 +37,10 @@ public:
     // No root has an owner at first.
     Cover(const Cones& cones, const Request& request);
 
-    void move(Vertex root, std::uint32_t part);
+    void assign(Vertex root, std::uint32_t part);
+    void release(Vertex root);
+    // What `roots`, which are all that have no owner, would add to the load of a part. Stops counting at `limit`.
+    [[nodiscard]] double priceOf(std::span<const Vertex> roots, std::uint32_t part, double limit);
 
     [[nodiscard]] const Cones& cones() const { return *cones_; }
     [[nodiscard]] std::uint32_t ownerOf(Vertex root) const { return owners_[root]; }
@@ -59,6 +64,7 @@ private:
     std::vector<std::uint32_t> rootCounts_;
     std::vector<double> loads_;
     std::vector<Vertex> open_;
+    Marks priced_;
     std::uint64_t effort_ = 0;
 };
 

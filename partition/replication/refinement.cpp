@@ -1,6 +1,7 @@
 #include "partition/replication/refinement.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -10,7 +11,7 @@ namespace {
 // A move must lower the sum over the parts of exp(strictness * load / mean load). At first that is nearly the sum of
 // the loads, so copies go; in the end it is nearly the highest load, so the cheapest moves restore the balance first.
 constexpr std::array strictnesses{2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 256.0};
-constexpr std::uint64_t effortPerEdge = 4;
+constexpr std::uint64_t effortPerEdge = 8;
 constexpr std::uint64_t leastEffort = 100'000;
 constexpr std::size_t largestFanoutCone = 128;
 constexpr std::size_t mostTargets = 3;
@@ -22,8 +23,8 @@ public:
     void sweep(double strictness) {
         const std::span<const double> loads = cover_.loads();
         mean_ = std::max(1.0, std::accumulate(loads.begin(), loads.end(), 0.0) / static_cast<double>(loads.size()));
-        strictness_ = strictness;
-        findLightest();
+        tolerance_ = mean_ / strictness;
+        findExtremes();
         const std::uint64_t limit = effort() + leastEffort + effortPerEdge * num_edges(cones_.sourcesOf);
         // A sweep that runs out of time leaves the rest to the next.
         for (Vertex left = cones_.graph.vertexCount(); left > 0 && effort() < limit; --left) {
@@ -40,36 +41,45 @@ public:
 private:
     [[nodiscard]] std::uint64_t effort() const { return cover_.effort() + effort_; }
 
-    void findLightest() {
+    void findExtremes() {
         const std::span<const double> loads = cover_.loads();
-        lightest_ = static_cast<std::uint32_t>(std::ranges::min_element(loads) - loads.begin());
-        effort_ += loads.size() / 16;
+        const auto [lowest, highest] = std::ranges::minmax_element(loads);
+        lightest_ = static_cast<std::uint32_t>(lowest - loads.begin());
+        highest_ = *highest;
+        effort_ += loads.size() / 4;
     }
 
     // Rids a part of a vertex, by moving all the roots that need it there.
     void tryToEvict(Vertex vertex, std::uint32_t from) {
-        findTargets(vertex, from);
+        // Time is short, and a part far below the heaviest hardly counts.
+        if (cover_.loads()[from] < std::midpoint(mean_, highest_) - tolerance_) return;
+        const bool isOverloaded = cover_.loads()[from] > mean_ + tolerance_ / 8;
+        if (!isOverloaded && !cones_.isRoot(vertex) && cover_.usesOf(vertex).size() == 1) return;
+        findTargets(vertex, from, isOverloaded);
         if (targets_.empty() || !findRoots(vertex, from) || roots_.size() == cover_.rootCount(from)) return;
-        const double fromBefore = cover_.loads()[from];
+        const std::span<const double> loads = cover_.loads();
+        const double before = loads[from];
+        for (const Vertex root : roots_) cover_.release(root);
+
+        std::uint32_t best = from;
+        double leastStrain = strain(before) - strain(loads[from]);
         for (const std::uint32_t to : targets_) {
-            const double toBefore = cover_.loads()[to];
-            for (const Vertex root : roots_) cover_.move(root, to);
-            if (strain(cover_.loads()[from], cover_.loads()[to]) < strain(fromBefore, toBefore)) {
-                findLightest();
-                return;
-            }
+            const double limit = loadOf(strain(loads[to]) + leastStrain) - loads[to];
+            const double price = cover_.priceOf(roots_, to, limit);
+            if (price >= limit) continue;
+            best = to;
+            leastStrain = strain(loads[to] + price) - strain(loads[to]);
         }
-        for (const Vertex root : roots_) cover_.move(root, from);
+        for (const Vertex root : roots_) cover_.assign(root, best);
+        if (best != from) findExtremes();
     }
 
-    // The logarithm of two parts' terms in the sum, which does not overflow.
-    [[nodiscard]] double strain(double one, double other) const {
-        const double scale = strictness_ / mean_;
-        return scale * std::max(one, other) + std::log1p(std::exp(-scale * std::abs(one - other)));
-    }
+    // A part's term in the sum, scaled so that it does not overflow, and the inverse.
+    [[nodiscard]] double strain(double load) const { return std::exp((load - highest_) / tolerance_); }
+    [[nodiscard]] double loadOf(double strain) const { return highest_ + tolerance_ * std::log(strain); }
 
     // The parts that have the vertex or its sources already, and the lightest if this one is clearly heavier.
-    void findTargets(Vertex vertex, std::uint32_t from) {
+    void findTargets(Vertex vertex, std::uint32_t from, bool isOverloaded) {
         targets_.clear();
         const auto add = [&](std::uint32_t part) {
             if (part != from && targets_.size() < mostTargets && std::ranges::count(targets_, part) == 0)
@@ -79,7 +89,7 @@ private:
             const auto uses = cover_.usesOf(used);
             for (const Cover::Use use : uses.first(std::min(uses.size(), mostTargets))) add(use.part);
         };
-        if (strictness_ * (cover_.loads()[from] - cover_.loads()[lightest_]) > mean_ / 2) add(lightest_);
+        if (isOverloaded) add(lightest_);
         addUsers(vertex);
         for (const Vertex source : neighbours(cones_.sourcesOf, vertex)) {
             if (cones_.isRoot(source)) add(cover_.ownerOf(source));
@@ -91,7 +101,7 @@ private:
     bool findRoots(Vertex vertex, std::uint32_t part) {
         roots_.clear();
         cone_.assign(1, vertex);
-        ++walk_;
+        seen_.clear();
         for (std::size_t index = 0; index < cone_.size(); ++index) {
             if (cones_.isRoot(cone_[index])) {
                 roots_.push_back(cone_[index]);
@@ -99,7 +109,7 @@ private:
             }
             for (const Vertex reader : neighbours(cones_.readersOf, cone_[index])) {
                 ++effort_;
-                if (std::exchange(seen_[reader], walk_) == walk_) continue;
+                if (!seen_.mark(reader)) continue;
                 if (cones_.isRoot(reader) ? cover_.ownerOf(reader) == part : cover_.isUsedIn(reader, part))
                     cone_.push_back(reader);
                 if (cone_.size() > largestFanoutCone) return false;
@@ -110,7 +120,8 @@ private:
 
     Cover& cover_;
     const Cones& cones_;
-    double strictness_ = 0;
+    double tolerance_ = 0;
+    double highest_ = 0;
     double mean_ = 0;
     std::uint32_t lightest_ = 0;
     Vertex next_ = 0;
@@ -118,9 +129,7 @@ private:
     std::vector<std::uint32_t> targets_;
     std::vector<Vertex> roots_;
     std::vector<Vertex> cone_;
-    // By vertex: the last walk that came to it.
-    std::vector<std::uint32_t> seen_;
-    std::uint32_t walk_ = 0;
+    Marks seen_;
 };
 
 } // namespace

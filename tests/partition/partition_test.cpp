@@ -1,5 +1,6 @@
 #include "partition/partition.h"
 #include "partition/quality.h"
+#include "tests/partition/graphs.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -7,14 +8,9 @@
 #include <algorithm>
 #include <csignal>
 #include <numeric>
-#include <set>
 
 namespace vsim::partition {
 namespace {
-
-void connect(Graph& graph, Vertex source, Vertex reader, std::uint64_t weight = 1) {
-    graph.addNet(source, {&reader, 1}, weight);
-}
 
 Graph grid(std::uint32_t side) {
     Graph graph(side * side);
@@ -25,12 +21,8 @@ Graph grid(std::uint32_t side) {
     return graph;
 }
 
-std::size_t usedParts(const Partition& partition) {
-    return std::set(partition.partOf.begin(), partition.partOf.end()).size();
-}
-
 Partition metis(const Graph& graph, std::uint32_t parts) {
-    return split(graph, *findMethod("metis"), {.parts = parts});
+    return splitBy("metis", graph, parts);
 }
 
 class EveryMethod : public testing::TestWithParam<Method> {
@@ -84,6 +76,68 @@ TEST_P(EveryMethod, RepeatsItsResultForASeed) {
     const Partition first = run(graph, 5, 42);
     run(graph, 3, 7);
     EXPECT_EQ(run(graph, 5, 42).partOf, first.partOf);
+}
+
+TEST_P(EveryMethod, IsLegalAndRepeatsItselfOnRandomGraphs) {
+    for (std::uint64_t seed = 0; seed < 60; ++seed) {
+        SCOPED_TRACE(seed);
+        const Graph graph = randomGraph(seed, {.hasLoops = seed % 3 != 0, .hasRegisters = seed % 2 == 0});
+        for (const std::uint32_t parts : {2U, 5U, graph.vertexCount() - 1}) {
+            const Request request{parts, seed, seed % 5 == 0 ? seed * seed * seed : 0};
+            const Partition partition = split(graph, GetParam(), request);
+            ASSERT_NO_FATAL_FAILURE(expectLegal(graph, partition, parts));
+            const Partition again = split(graph, GetParam(), request);
+            ASSERT_EQ(again.partOf, partition.partOf);
+            ASSERT_EQ(again.copies, partition.copies);
+        }
+    }
+}
+
+TEST_P(EveryMethod, IsLegalWhenNothingHasWeight) {
+    Graph graph = grid(8);
+    for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) graph.setWeight(vertex, 0);
+    expectLegal(graph, run(graph, 5), 5);
+}
+
+TEST_P(EveryMethod, BalancesAVeryDeepChain) {
+    Graph graph = logic(200'000);
+    for (Vertex vertex = 1; vertex < graph.vertexCount(); ++vertex) connect(graph, vertex, vertex - 1);
+    EXPECT_LT(measure(graph, run(graph, 2)).imbalance, 1.1);
+}
+
+TEST_P(EveryMethod, GivesLessToAPartWithAHeadStart) {
+    const Partition partition = split(grid(30), GetParam(), {.parts = 3, .headStart = 300});
+    EXPECT_NEAR(std::ranges::count(partition.partOf, 0), 100, 15);
+    EXPECT_NEAR(std::ranges::count(partition.partOf, 1), 400, 20);
+}
+
+TEST(Random, DependsOnTheSeed) {
+    const Graph graph = grid(10);
+    EXPECT_NE(splitBy("random", graph, 2, 1).partOf, splitBy("random", graph, 2, 2).partOf);
+}
+
+// Two chains of four, whose vertices alternate.
+Graph twoChains() {
+    Graph graph = logic(8);
+    for (Vertex vertex = 0; vertex < 6; ++vertex) connect(graph, vertex, vertex + 2);
+    return graph;
+}
+
+TEST(Walks, DepthFirstAndConesCutBetweenChains) {
+    for (const char* method : {"dfs", "cone"})
+        EXPECT_THAT(splitBy(method, twoChains(), 2).partOf, testing::ElementsAre(0, 1, 0, 1, 0, 1, 0, 1)) << method;
+}
+
+TEST(Walks, BreadthFirstAndLevelsCutAcrossChains) {
+    for (const char* method : {"bfs", "topological"})
+        EXPECT_THAT(splitBy(method, twoChains(), 2).partOf, testing::ElementsAre(0, 0, 0, 0, 1, 1, 1, 1)) << method;
+}
+
+TEST(Walks, LevelsStartAgainBehindARegister) {
+    Graph graph = logic(4);
+    for (Vertex vertex = 0; vertex < 3; ++vertex) connect(graph, vertex, vertex + 1);
+    graph.setRole(1, Role::Register);
+    EXPECT_THAT(splitBy("topological", graph, 2).partOf, testing::ElementsAre(0, 1, 0, 1));
 }
 
 TEST(Metis, CutsAGridNearlyStraight) {
