@@ -122,11 +122,11 @@ Partition splitWithCopies(const Graph& graph, const Request& request) {
     const Grouping regions =
         fanoutFreeRegions(graph, postOrder(logicOf, naturalOrder(graph.vertexCount())), {.onlyLogicJoins = true});
     const Cones cones = conesOf(graph, regions);
-    if (cones.roots.size() >= request.parts) {
+    if (num_edges(logicOf) > 0 && cones.roots.size() >= request.parts) {
         const std::optional<Cover> cover = bestCover(graph, cones, request);
         if (cover && copyCount(*cover, regions) <= copyLimit(graph.vertexCount())) return partitionOf(*cover, regions);
     }
-    // With too few roots, or too much to copy, logic has to be cut.
+    // There is nothing to copy, or too much, or there are too few roots.
     return splitWithMetis(graph, request);
 }
 

@@ -77,6 +77,12 @@ TEST(Replicate, CopiesAGateThatAllOfManyPartsRead) {
     EXPECT_EQ(splitBy("replicate", graph, 1000).copies.size(), 999);
 }
 
+TEST(Replicate, BalancesAGraphWithNothingToCopy) {
+    Graph graph(1000);
+    for (Vertex vertex = 1; vertex < 1000; ++vertex) connect(graph, vertex, 0);
+    EXPECT_LT(measure(graph, splitBy("replicate", graph, 2)).imbalance, 1.1);
+}
+
 Cover dealtInTurn(const Cones& cones, std::uint32_t parts) {
     Cover cover(cones, {.parts = parts});
     for (std::uint32_t index = 0; index < cones.roots.size(); ++index) cover.assign(cones.roots[index], index % parts);
