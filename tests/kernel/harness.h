@@ -49,6 +49,7 @@ public:
     [[nodiscard]] std::optional<std::span<const LpId>> receivers(LpId lp) const override;
     [[nodiscard]] bool finishes() const override { return reportsStates; }
     [[nodiscard]] bool mayStop() const override { return stops; }
+    [[nodiscard]] bool isClocked() const override { return clocked; }
     FeedBlock nextFeedBlock() override { return feed ? feed(blocksFetched++) : Application::nextFeedBlock(); }
     void commit(const Record& record) override;
     void finish(LpId lp, Bytes report) override;
@@ -58,6 +59,7 @@ public:
     std::vector<std::vector<LpId>> topology;
     bool reportsStates = false;
     bool stops = true;
+    bool clocked = false;
 
     std::function<void(std::uint32_t lp)> onMake;
     std::function<void(const Record&)> onCommit;

@@ -18,11 +18,13 @@ class Workshop:
     def has_shared(self) -> bool:
         return (self.shared / "tools/make-case").exists()
 
-    def iscas_case(self, circuit: str, vectors: int) -> Path:
-        folder = self.scratch / f"{circuit}-{vectors}"
+    def iscas_case(self, circuit: str, vectors: int, copies: int = 1) -> Path:
+        """Several copies make a ring."""
+        folder = self.scratch / f"{circuit}-{vectors}-{copies}"
         if not folder.exists():
             source = self.shared / f"circuits/iscas{85 if circuit.startswith('c') else 89}/{circuit}.bench"
-            run(["python3", self.shared / "tools/make-case", source, folder, "--vectors", str(vectors)], self.scratch)
+            run(["python3", self.shared / "tools/make-case", source, folder, "--vectors", str(vectors),
+                 "--copies", str(copies)], self.scratch)
         return folder
 
     def multiplier_case(self, width: int, vectors: int) -> Path:
@@ -34,6 +36,14 @@ class Workshop:
             interface = testbench.interface_of((folder / "dut.vhd").read_text())
             (folder / "tb.vhd").write_text(testbench.for_ghdl(interface, "vectors.txt"))
             (folder / "vectors.txt").write_text(testbench.random_rows(interface.bits(inputs=True), vectors))
+        return folder
+
+    def generated_case(self, kind: str, *parameters: str) -> Path:
+        """Has dut.vhd alone."""
+        folder = self.scratch / "-".join([kind, *parameters])
+        if not folder.exists():
+            folder.mkdir()
+            run([self.vsim, "generate", kind, *(f"-g{each}" for each in parameters), "-o", "dut.vhd"], folder)
         return folder
 
     def baseline(self, name: str) -> Path:

@@ -1,4 +1,4 @@
 """A suite is a module with a list ROWS. To add one, name it here."""
-from . import gates, phold, rtl
+from . import gates, parallel, phold, rtl
 
-SUITES = {"gates": gates.ROWS, "phold": phold.ROWS, "rtl": rtl.ROWS}
+SUITES = {"gates": gates.ROWS, "parallel": parallel.ROWS, "phold": phold.ROWS, "rtl": rtl.ROWS}

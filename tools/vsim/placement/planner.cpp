@@ -24,7 +24,7 @@ double Planner::rowCount(std::uint64_t enough) {
 const rt::Profile* Planner::profile() {
     if (!std::exchange(triedProfile_, true) && (rows_ != nullptr || !design_.processes.empty())) {
         constexpr std::uint64_t leastWork = 1'000'000;
-        constexpr std::uint64_t workPerElement = 24;
+        constexpr std::uint64_t workPerElement = 100;
         rt::Trial trial{.mostWork = leastWork + workPerElement * rt::elementCount(design_)};
         if (rows_ != nullptr) {
             rows_->readAhead(mostTrialRows);
