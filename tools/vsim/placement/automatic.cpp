@@ -20,13 +20,16 @@ constexpr double unevenCycles = 1.15;
 // Parts that exchange the values of logic in both directions undo much of their work.
 constexpr double rolledBack = 1.7;
 
-constexpr double planningPerElement = 800;
-constexpr double planningAtLeast = 4'000'000;
-// The work of a vector, for each element, that a design is credited with before it has been profiled.
-constexpr double presumedActivity = 0.5;
-// No more than this share of a run is staked on a plan that may come to nothing.
-constexpr double stake = 0.08;
-constexpr double leastSpeedup = 1.2;
+constexpr double planningPerElement = 450;
+constexpr double planningAtLeast = 6'000'000;
+// The work of a vector, for each element, that a design is credited with until it has been profiled. That is generous,
+// since a profile costs only a fraction of a plan.
+constexpr double presumedActivity = 4;
+// No more than this share of a run is staked on a plan that may come to nothing, as that of a large design seldom does.
+constexpr double smallStake = 0.07;
+constexpr double largeStake = 0.25;
+constexpr double largeDesign = 50'000;
+constexpr double leastSpeedup = 1.3;
 constexpr double leastWorkOfPartInVector = 2000;
 
 struct Plan {
@@ -74,15 +77,16 @@ partition::Partition bestPartition(Planner& planner, std::uint32_t parts) {
     return parts == 1 ? onePart(planner) : bestPlan(planner, parts).partition;
 }
 
-partition::Partition partitionThatPays(Planner& planner, std::uint32_t processors) {
+partition::Partition partitionThatPays(Planner& planner, std::uint32_t processors,
+                                       std::optional<kernel::Ticks> stopTime) {
     constexpr double fewestElements = 1000;
     const double elements = rt::elementCount(planner.design());
     if (processors == 1 || elements < fewestElements) return onePart(planner);
 
-    const double leastRun = (planningAtLeast + planningPerElement * elements) / stake;
-    // A trial costs a fraction of the plan, so the run need only look that much shorter to be worth one.
-    const double leastRows = leastRun / 4 / (presumedActivity * elements);
-    const double rows = planner.rowCount(static_cast<std::uint64_t>(4 * leastRows));
+    const double leastRun =
+        (planningAtLeast + planningPerElement * elements) / (elements < largeDesign ? smallStake : largeStake);
+    const double leastRows = leastRun / (presumedActivity * elements);
+    const double rows = planner.rowCount(static_cast<std::uint64_t>(8 * leastRows), stopTime);
     const rt::Profile* const profile = rows >= leastRows ? planner.profile() : nullptr;
     if (profile == nullptr || profile->rows == 0) return onePart(planner);
 

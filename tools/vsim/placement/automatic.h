@@ -9,6 +9,7 @@ namespace vsim::cli {
 partition::Partition bestPartition(Planner& planner, std::uint32_t parts);
 
 // The same for as many of the processors as will earn the time that it takes to plan for them.
-partition::Partition partitionThatPays(Planner& planner, std::uint32_t processors);
+partition::Partition partitionThatPays(Planner& planner, std::uint32_t processors,
+                                       std::optional<kernel::Ticks> stopTime);
 
 } // namespace vsim::cli

@@ -51,7 +51,8 @@ partition::Partition Placer::plan(Call& call, Planner& planner, std::uint64_t se
     // The estimates hold for the automatic partition and whole clusters alone.
     if (mayChooseThreads && choice_.isAutomatic() && !clusterSize_) {
         constexpr std::size_t mostThreads = 64;
-        partition::Partition partition = partitionThatPays(planner, std::min(usableProcessors(), mostThreads));
+        partition::Partition partition =
+            partitionThatPays(planner, std::min(usableProcessors(), mostThreads), options.stopTime);
         options.threads = partition.parts;
         return partition;
     }

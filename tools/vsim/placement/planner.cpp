@@ -14,11 +14,13 @@ constexpr double rowsPerTrialRow = 64;
 
 } // namespace
 
-double Planner::rowCount(std::uint64_t enough) {
+double Planner::rowCount(std::uint64_t enough, std::optional<kernel::Ticks> stopTime) {
     if (rows_ == nullptr) return 0;
     rows_->readAhead(fewestTrialRows);
     if (!rows_->estimatedCount()) rows_->readAhead(enough);
-    return rows_->estimatedCount().value_or(static_cast<double>(rows_->rowsAhead()));
+    const double count = rows_->estimatedCount().value_or(static_cast<double>(rows_->rowsAhead()));
+    if (!stopTime) return count;
+    return std::min(count, static_cast<double>(*stopTime) / static_cast<double>(harness_->schedule.period));
 }
 
 const rt::Profile* Planner::profile() {
