@@ -126,6 +126,7 @@ private:
                                         formatName, formatVersion));
         }
         std::vector<std::uint32_t> parts;
+        parts.reserve(words_.size());
         for (const std::string_view word : words_) parts.push_back(part(word));
         if (graph_.role(vertex) == partition::Role::Fixed)
             fail(words_[1], "this line is for a process, and only gates can have copies");
