@@ -93,6 +93,8 @@ std::optional<Cover> coverOf(const Cones& cones, const Request& request, std::ui
 // Tries parts of many pieces, then of one, and on a small graph other seeds, until little is left to gain.
 std::optional<Cover> bestCover(const Graph& graph, const Cones& cones, Request request) {
     constexpr double goodEnough = 1.02;
+    // Beyond this the cones overlap, and no seed will help.
+    constexpr double hopeless = 1.4;
     constexpr std::uint32_t verticesInAllAttempts = 20'000;
     // The more parts there are, the further the busiest is above the mean.
     const double worthOfMixing = 1 + 0.025 * std::log2(request.parts);
@@ -108,6 +110,7 @@ std::optional<Cover> bestCover(const Graph& graph, const Cones& cones, Request r
             if (cost < least) best = std::move(cover);
             least = std::min(least, cost);
         }
+        if (pieces == 1 && least > hopeless * ideal) break;
         pieces = 1;
         ++request.seed;
     }
