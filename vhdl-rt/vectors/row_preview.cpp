@@ -5,9 +5,10 @@
 namespace vsim::rt {
 
 void RowPreview::readAhead(std::uint64_t count) {
-    constexpr std::size_t mostBytes = std::size_t{8} << 20;
+    constexpr std::size_t mostBytes = std::size_t{1} << 20;
+    constexpr std::uint64_t leastRows = 32;
     std::vector<std::byte> row(rowBytes_);
-    while (!ended_ && previewed_ < count && bytesHeld_ < mostBytes) {
+    while (!ended_ && previewed_ < count && (bytesHeld_ < mostBytes || previewed_ < leastRows)) {
         Expectation expectation;
         try {
             ended_ = !rows_.next(row.data(), expectation);

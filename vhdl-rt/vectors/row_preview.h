@@ -12,7 +12,7 @@ class RowPreview final : public Rows {
 public:
     RowPreview(const Harness& harness, Rows& rows) : rowBytes_(harness.inputs.rowBytes), rows_(rows) {}
 
-    // Only before the run. It holds some megabytes at most, and leaves a bad row for the run to meet.
+    // Only before the run. It holds about a megabyte at most, and leaves a bad row for the run to meet.
     void readAhead(std::uint64_t count);
 
     [[nodiscard]] std::uint64_t rowsAhead() const { return expectations_.size(); }

@@ -76,7 +76,8 @@ def threads(name: str, circuit: tuple[str, int, int], speedup: float) -> Row:
 
 def mesh(workshop: Workshop) -> tuple[float, float]:
     compare = simulating(["-j", "2"], files=["dut.vhd", "--random", "1000"])
-    return medians(workshop.repeats, lambda: compare(workshop, workshop.generated_case("mesh", "rows=32", "columns=32")))
+    case = workshop.generated_case("mesh", "rows=32", "columns=32")
+    return medians(workshop.repeats, lambda: compare(workshop, case))
 
 
 RING, MILLION = ("s38417", 3000, 8), ("s38417", 100, 42)

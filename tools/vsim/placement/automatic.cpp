@@ -22,9 +22,10 @@ constexpr double rolledBack = 1.7;
 
 constexpr double planningPerElement = 450;
 constexpr double planningAtLeast = 6'000'000;
-// The work of a vector, for each element, that a design is credited with until it has been profiled. That is generous,
-// since a profile costs only a fraction of a plan.
+// A design is profiled if the run is long enough for a plan at this much work for each element and vector, or has so
+// many vectors that a profile takes but a few hundredths of it.
 constexpr double presumedActivity = 4;
+constexpr double rowsThatHideProfile = 1500;
 // No more than this share of a run is staked on a plan that may come to nothing, as that of a large design seldom does.
 constexpr double smallStake = 0.07;
 constexpr double largeStake = 0.25;
@@ -85,8 +86,8 @@ partition::Partition partitionThatPays(Planner& planner, std::uint32_t processor
 
     const double leastRun =
         (planningAtLeast + planningPerElement * elements) / (elements < largeDesign ? smallStake : largeStake);
-    const double leastRows = leastRun / (presumedActivity * elements);
-    const double rows = planner.rowCount(static_cast<std::uint64_t>(8 * leastRows), stopTime);
+    const double leastRows = std::min(leastRun / (presumedActivity * elements), rowsThatHideProfile);
+    const double rows = planner.rowCount(stopTime);
     const rt::Profile* const profile = rows >= leastRows ? planner.profile() : nullptr;
     if (profile == nullptr || profile->rows == 0) return onePart(planner);
 

@@ -14,11 +14,11 @@ constexpr double rowsPerTrialRow = 64;
 
 } // namespace
 
-double Planner::rowCount(std::uint64_t enough, std::optional<kernel::Ticks> stopTime) {
+double Planner::rowCount(std::optional<kernel::Ticks> stopTime) {
     if (rows_ == nullptr) return 0;
     rows_->readAhead(fewestTrialRows);
-    if (!rows_->estimatedCount()) rows_->readAhead(enough);
-    const double count = rows_->estimatedCount().value_or(static_cast<double>(rows_->rowsAhead()));
+    if (!rows_->estimatedCount()) rows_->readAhead(std::numeric_limits<std::uint64_t>::max());
+    const double count = rows_->estimatedCount().value_or(2 * static_cast<double>(rows_->rowsAhead()));
     if (!stopTime) return count;
     return std::min(count, static_cast<double>(*stopTime) / static_cast<double>(harness_->schedule.period));
 }

@@ -15,8 +15,8 @@ public:
 
     [[nodiscard]] const rt::Design& design() const { return design_; }
 
-    // How many rows the run will have. Of a pipe it knows only what it has read ahead, which is at most `enough`.
-    double rowCount(std::uint64_t enough, std::optional<kernel::Ticks> stopTime);
+    // How many rows the run will have. A pipe is taken to go on for as long again as could be read ahead.
+    double rowCount(std::optional<kernel::Ticks> stopTime);
 
     // Null if the design has none, as when nothing drives it.
     const rt::Profile* profile();
