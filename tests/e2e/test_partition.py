@@ -188,7 +188,8 @@ class PartitionFileTest(Partitions):
 class PartitionPromiseTest(Partitions):
     def outcome(self, *arguments, ranks=0):
         result, stats = self.vsim_with_stats(*arguments, "--wave", "w.vcd", ranks=ranks)
-        return result.stdout, result.stderr, stats["events"]["committed"], self.read("w.vcd")
+        reports = [line for line in result.stderr.splitlines() if not line.startswith("p: note: 3 parts for 2")]
+        return result.stdout, reports, stats["events"]["committed"], self.read("w.vcd")
 
     def assert_as_sequential(self, run, choice, expected):
         for options, ranks in [(["-j", 2], 0), (["--cluster-size", 20], 3), (["--machine", 3], 0),
