@@ -42,8 +42,11 @@ Quality measure(const Graph& graph, const Partition& partition) {
                 if (std::exchange(lastNet[part], index) == index) return;
                 cut = true;
                 quality.traffic += weight;
-                if (graph.role(net.source) != Role::Register) quality.logicTraffic += weight;
-                if (part < partition.partOf[net.source]) quality.backwardTraffic += weight;
+                const double logic = graph.role(net.source) == Role::Register ? 0 : weight;
+                quality.logicTraffic += logic;
+                if (part > partition.partOf[net.source]) return;
+                quality.backwardTraffic += weight;
+                quality.backwardLogicTraffic += logic;
             });
         }
         if (cut) ++quality.cutNets;

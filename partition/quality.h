@@ -15,11 +15,12 @@ struct Quality {
     double heaviest = 0;
     // The heaviest part over the mean part, so 1 is perfect.
     double imbalance = 1;
-    // The weights of nets, once for each part that they cross to: of all, of those that no register drives, and of
-    // those that go to a part with a lower number.
+    // The weights of nets, once for each part that they cross to: of all, of those that no register drives, of
+    // those that go to a part with a lower number, and of those that are both.
     double traffic = 0;
     double logicTraffic = 0;
     double backwardTraffic = 0;
+    double backwardLogicTraffic = 0;
 };
 
 Quality measure(const Graph& graph, const Partition& partition);

@@ -65,12 +65,18 @@ void Blueprint::sortGates() {
     }
 
     // The flip-flops that one loop can serve must be neighbours.
-    std::stable_sort(gates_.begin() + end(Tier::Narrow), gates_.begin() + end(Tier::Banked), [&](Element a, Element b) {
-        const Gate& first = design().gates[a];
-        const Gate& second = design().gates[b];
-        return std::pair(design().inputsOf(first).front(), first.cell) <
-               std::pair(design().inputsOf(second).front(), second.cell);
-    });
+    std::vector<std::tuple<NetId, CellId, bool, Element>> banked;
+    for (Local local = end(Tier::Narrow); local < end(Tier::Banked); ++local) {
+        const Gate& each = gate(local);
+        banked.emplace_back(design().inputsOf(each).front(), each.cell, hasPlainTiming(each), gates_[local]);
+    }
+    std::ranges::sort(banked);
+    std::ranges::transform(banked, gates_.begin() + end(Tier::Narrow), [](auto key) { return std::get<Element>(key); });
+}
+
+bool Blueprint::hasPlainTiming(const Gate& gate) const {
+    const auto isPlain = [&](const Delay& delay) { return delay == Delay::inertial(plainDelay_); };
+    return std::ranges::all_of(design().timingOf(gate), isPlain) && !circuit_.wiring.sends(cluster_, gate.output);
 }
 
 void Blueprint::numberNets() {

@@ -36,6 +36,9 @@ public:
     [[nodiscard]] Local end(Tier tier) const { return ends_[static_cast<std::size_t>(tier)]; }
     [[nodiscard]] kernel::Ticks plainDelay() const { return plainDelay_; }
 
+    // Whether all of a gate's values take that delay, and no other cluster is told of them.
+    [[nodiscard]] bool hasPlainTiming(const Gate& gate) const;
+
     // Indices into Design::processes, ascending.
     [[nodiscard]] std::span<const std::uint32_t> processes() const { return processes_; }
     [[nodiscard]] std::span<const NetId> foreignNets() const { return circuit_.wiring.foreignNets(cluster_); }

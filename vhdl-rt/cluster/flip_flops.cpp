@@ -12,9 +12,10 @@ FlipFlops::FlipFlops(Blueprint& blueprint, const Nets& nets, Gates& gates) : net
         const Cell* const cell = &blueprint.design().cellOf(gate);
         const auto inputs = blueprint.design().inputsOf(gate);
         const Local clock = blueprint.local(inputs[0]);
-        if (banks_.empty() || banks_.back().clock != clock || banks_.back().cell != cell) {
+        const bool isPlain = blueprint.hasPlainTiming(gate);
+        if (banks_.empty() || banks_.back().clock != clock || banks_.back().cell != cell || banks_.back().arePlain != isPlain) {
             const Level* const table = code.tables() + *code.flatTable(gate.cell);
-            banks_.push_back({.clock = clock, .first = local, .cell = cell, .table = table});
+            banks_.push_back({.clock = clock, .arePlain = isPlain, .first = local, .cell = cell, .table = table});
             blueprint.listen(inputs[0], blueprint.addTriggers(1).first);
             ++triggers_.count;
         }
@@ -27,7 +28,7 @@ void FlipFlops::run(Reader trigger) {
     Bank& bank = banks_[trigger - triggers_.first];
     const Level clock = nets_.levels()[bank.clock];
     if (bank.cell->isEdge(std::exchange(bank.seen, clock), clock))
-        gates_.latch(bank.first, bank.data, bank.table + clock);
+        gates_.latch(bank.first, bank.data, bank.table + clock, bank.arePlain);
 }
 
 void FlipFlops::restore() {

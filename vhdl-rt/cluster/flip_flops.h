@@ -19,6 +19,8 @@ private:
     struct Bank {
         Local clock = 0;
         Level seen = 0;
+        // Whether they take the plain delay, and no other cluster reads them.
+        bool arePlain = false;
         Local first = 0;
         std::vector<Local> data;
         const Cell* cell = nullptr;

@@ -89,7 +89,7 @@ std::span<const Reader> Gates::evaluate(std::span<const Reader> readers) {
     return {others, triggerCount};
 }
 
-void Gates::latch(Local first, std::span<const Local> data, const Level* map) {
+void Gates::latch(Local first, std::span<const Local> data, const Level* map, bool arePlain) {
     const Level* const levels = nets_.levels();
     Level* const projected = projected_.data();
     Local* const changed = changed_.data();
@@ -101,6 +101,7 @@ void Gates::latch(Local first, std::span<const Local> data, const Level* map) {
         changedCount += projected[gate] != level ? 1 : 0;
         projected[gate++] = level;
     }
+    if (arePlain && changedCount != 0) return schedulePlain({changed, changedCount});
     for (const Local each : std::span(changed, changedCount)) schedule(each);
 }
 

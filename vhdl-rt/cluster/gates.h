@@ -29,7 +29,7 @@ public:
     std::span<const Reader> evaluate(std::span<const Reader> readers);
 
     // Gates first .. first + data.size() take map[9 * d], where d is the level of their net in `data`.
-    void latch(Local first, std::span<const Local> data, const Level* map);
+    void latch(Local first, std::span<const Local> data, const Level* map, bool arePlain);
 
     // At most once for a gate in a step.
     void assign(Local gate, Level level) {

@@ -38,8 +38,7 @@ struct Plan {
     double speedup = 0;
 };
 
-double speedupOf(Planner& planner, const partition::Partition& partition) {
-    const partition::Quality quality = partition::measure(planner.graph(true), partition);
+double speedupOf(Planner& planner, const partition::Quality& quality, std::uint32_t parts) {
     const rt::Profile* const profile = planner.profile();
     const auto steps = static_cast<double>(profile ? profile->steps : 0);
     const auto rows = static_cast<double>(profile ? profile->rows : 0);
@@ -47,23 +46,29 @@ double speedupOf(Planner& planner, const partition::Partition& partition) {
     const double ports = planner.portWork();
 
     double parallel =
-        std::max(quality.heaviest, ports) + steps * historyOfStep + quality.traffic * timeOfPosting / partition.parts;
+        std::max(quality.heaviest, ports) + steps * historyOfStep + quality.traffic * timeOfPosting / parts;
     parallel += std::min(steps, quality.logicTraffic) * timeOfMessage;
     if (quality.backwardTraffic != 0) {
-        const double busySteps = std::min(1.0, quality.logicTraffic / std::max(steps, 1.0));
-        parallel = parallel * std::lerp(unevenCycles, rolledBack, busySteps) + rows * timeOfMeeting;
+        // A later stage cannot stay behind one that waits for it, and so rolls back, but less than both would.
+        const auto busySteps = [&](double traffic) { return std::min(1.0, traffic / std::max(steps, 1.0)); };
+        const double undoing = std::max(busySteps(quality.backwardLogicTraffic), busySteps(quality.logicTraffic) / 5);
+        parallel = parallel * std::lerp(unevenCycles, rolledBack, undoing) + rows * timeOfMeeting;
     }
-    return (quality.total + stepping + ports) / std::max(parallel + stepping + ports / partition.parts, 1.0);
+    return (quality.total + stepping + ports) / std::max(parallel + stepping + ports / parts, 1.0);
 }
 
+// The methods are tried from the most promising, until one leaves little to gain.
 Plan bestPlan(Planner& planner, std::uint32_t parts) {
-    constexpr double goodEfficiency = 0.65;
+    constexpr double tolerableExcess = 1.12;
     Plan best;
     for (const std::string_view name : {"replicate", "stages", "metis-profile"}) {
-        Plan plan{planner.split(*partition::findMethod(name), {.parts = parts})};
-        plan.speedup = speedupOf(planner, plan.partition);
-        if (plan.speedup >= best.speedup) best = std::move(plan);
-        if (best.speedup >= goodEfficiency * parts) break;
+        partition::Partition partition = planner.split(*partition::findMethod(name), {.parts = parts});
+        const partition::Quality quality = partition::measure(planner.graph(true), partition);
+        const double speedup = speedupOf(planner, quality, parts);
+        if (getenv("DBG")) fprintf(stderr, "%s %.2f heavy %.3f total/row %.0f rows %lu logic %.0f back %.0f\n", name.data(), speedup, quality.heaviest/quality.total, quality.total/planner.profile()->rows, planner.profile()->rows, quality.logicTraffic, quality.backwardTraffic);
+        if (speedup >= best.speedup) best = {std::move(partition), speedup};
+        const bool seldomRollsBack = quality.logicTraffic == 0 || quality.backwardTraffic == 0;
+        if (seldomRollsBack && quality.heaviest * parts <= tolerableExcess * quality.total) break;
     }
     return best;
 }
