@@ -31,7 +31,7 @@ class ScaleTest(harness.Test):
 class AutomaticThreadsTest(harness.Test):
     def setUp(self):
         super().setUp()
-        self.vsim("generate", "multiplier", "-g", "width=16", "-o", "dut.bench")
+        self.vsim("generate", "multiplier", "-g", "width=24", "-o", "dut.bench")
 
     def workers(self, *arguments):
         return len(self.vsim_with_stats(*arguments, "--format", "none")[1]["workers"])

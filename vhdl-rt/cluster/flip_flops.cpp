@@ -13,7 +13,8 @@ FlipFlops::FlipFlops(Blueprint& blueprint, const Nets& nets, Gates& gates) : net
         const auto inputs = blueprint.design().inputsOf(gate);
         const Local clock = blueprint.local(inputs[0]);
         const bool isPlain = blueprint.hasPlainTiming(gate);
-        if (banks_.empty() || banks_.back().clock != clock || banks_.back().cell != cell || banks_.back().arePlain != isPlain) {
+        if (banks_.empty() || banks_.back().clock != clock || banks_.back().cell != cell ||
+            banks_.back().arePlain != isPlain) {
             const Level* const table = code.tables() + *code.flatTable(gate.cell);
             banks_.push_back({.clock = clock, .arePlain = isPlain, .first = local, .cell = cell, .table = table});
             blueprint.listen(inputs[0], blueprint.addTriggers(1).first);

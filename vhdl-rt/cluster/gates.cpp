@@ -53,9 +53,9 @@ void Gates::mature(Calendar::BucketId due) {
     const Calendar::BucketId* const dueIn = due_.data();
     Nets::Updater nets(nets_);
     for (const Local gate : std::span(calendar_[due].gates)) {
-        const Level now = nets.level(gate);
         const Level next = projected[gate];
-        nets.set(gate, dueIn[gate] == due ? next : now);
+        if (dueIn[gate] == due && next != nets.level(gate)) [[likely]]
+            nets.change(gate, next);
     }
 }
 
@@ -66,11 +66,14 @@ std::span<const Reader> Gates::evaluate(std::span<const Reader> readers) {
     Level* const projected = projected_.data();
 
     // A gate that is touched twice is evaluated twice, which costs less than finding that out.
-    std::uint8_t* difference = differences_.data();
-    for (const Reader reader : readers) {
+    std::uint8_t* const differences = differences_.data();
+    const Reader* const ahead = readers.data() + sieveSlack;
+    for (std::size_t index = 0; index < readers.size(); ++index) {
+        __builtin_prefetch(lookups + ahead[index]);
+        const Reader reader = readers[index];
         const auto& [in, table] = lookups[reader];
         const Level level = tables[table + entryOf(levels[in[0]], levels[in[1]], levels[in[2]], levels[in[3]])];
-        *difference++ = std::exchange(projected[reader], level) ^ level;
+        differences[index] = std::exchange(projected[reader], level) ^ level;
     }
 
     Reader* const others = triggers_.data();

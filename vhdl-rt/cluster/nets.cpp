@@ -27,9 +27,10 @@ void Nets::connect(const Blueprint& blueprint) {
         // A reader that lists a net twice does so in a row.
         std::ranges::unique_copy(readersOf[net], std::back_inserter(readers_));
         fanouts_[net].first = first;
-        fanouts_[net].count = static_cast<std::uint32_t>(readers_.size()) - first;
+        fanouts_[net].word = static_cast<std::uint32_t>(readers_.size()) - first;
     }
-    for (const auto& [net, local] : blueprint.nets()) fanouts_[local].counted = blueprint.counts(net) ? 1 : 0;
+    for (const auto& [net, local] : blueprint.nets())
+        if (blueprint.counts(net)) fanouts_[local].word |= Fanout::countedBit;
     readers_.resize(readers_.size() + stride);
     touched_.resize(blueprint.listeners().size() + stride);
 }
@@ -47,7 +48,7 @@ void Nets::setLevels(Local first, std::span<const Level> levels) {
             changed += now[end] != levels[end] ? 1 : 0;
         updater.touch(first + start, changed != 0 ? 1 : 0);
         const std::uint32_t others = changed != 0 ? changed - 1 : 0;
-        events_ += others * fanouts[start].counted;
+        events_ += others * fanouts[start].counted();
         changes_ += others;
     }
     vm::copyBytes(now, levels.data(), levels.size());

@@ -17,13 +17,18 @@ class Blueprint;
 class Nets {
     // Neighbours that have the same readers, as the bits of a vector do, share one list.
     struct Fanout {
+        static constexpr std::uint32_t countedBit = 1U << 31;
+
         std::uint32_t first = 0;
-        std::uint32_t count : 31 = 0;
-        // Whether this cluster is the one that counts the net's changes as events.
-        std::uint32_t counted : 1 = 0;
+        // The number of readers, and countedBit if this cluster is the one that counts the net's changes as events.
+        std::uint32_t word = 0;
+
+        [[nodiscard]] std::uint32_t count() const { return word & ~countedBit; }
+        [[nodiscard]] std::uint32_t counted() const { return word / countedBit; }
     };
 
-    // This many readers are copied whether or not the net has them, because a loop's exit would be mispredicted.
+    // The first few readers are copied whether or not the net has them, because a loop's exit would be mispredicted.
+    static constexpr std::uint32_t fewReaders = 4;
     static constexpr std::uint32_t stride = 8;
     static_assert(stride >= sieveSlack, "touched() goes through the sieve");
 
@@ -54,16 +59,22 @@ public:
             touch(net, changed);
         }
 
+        // For a level that is known to differ.
+        void change(Local net, Level level) {
+            levels_[net] = level;
+            touch(net, 1);
+        }
+
         void touch(Local net, std::uint32_t changed) {
             const Fanout fanout = fanouts_[net];
-            const std::uint32_t count = fanout.count & (0 - changed);
-            std::memcpy(touched_, readers_ + fanout.first, stride * sizeof(Reader));
-            if (count > stride) [[unlikely]] {
-                for (std::uint32_t done = stride; done < count; done += stride)
+            const std::uint32_t count = fanout.count() & (0 - changed);
+            std::memcpy(touched_, readers_ + fanout.first, fewReaders * sizeof(Reader));
+            if (count > fewReaders) [[unlikely]] {
+                for (std::uint32_t done = fewReaders; done < count; done += stride)
                     std::memcpy(touched_ + done, readers_ + fanout.first + done, stride * sizeof(Reader));
             }
             touched_ += count;
-            events_ += fanout.counted & changed;
+            events_ += fanout.counted() & changed;
             changes_ += changed;
         }
 

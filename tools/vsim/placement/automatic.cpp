@@ -65,7 +65,6 @@ Plan bestPlan(Planner& planner, std::uint32_t parts) {
         partition::Partition partition = planner.split(*partition::findMethod(name), {.parts = parts});
         const partition::Quality quality = partition::measure(planner.graph(true), partition);
         const double speedup = speedupOf(planner, quality, parts);
-        if (getenv("DBG")) fprintf(stderr, "%s %.2f heavy %.3f total/row %.0f rows %lu logic %.0f back %.0f\n", name.data(), speedup, quality.heaviest/quality.total, quality.total/planner.profile()->rows, planner.profile()->rows, quality.logicTraffic, quality.backwardTraffic);
         if (speedup >= best.speedup) best = {std::move(partition), speedup};
         const bool seldomRollsBack = quality.logicTraffic == 0 || quality.backwardTraffic == 0;
         if (seldomRollsBack && quality.heaviest * parts <= tolerableExcess * quality.total) break;
