@@ -5,6 +5,7 @@
 
 #include <sys/resource.h>
 
+#include <algorithm>
 #include <ctime>
 #include <optional>
 #include <utility>
@@ -16,15 +17,16 @@ class CrowdingGauge {
 public:
     void noteSleep(double seconds) { slept_ += seconds; }
 
-    // The share of the time since the last answer that was lost. There is one only every few time slices.
+    // The share of the time since the last answer that was lost. There is one only every few time slices, and
+    // it is the lesser of two in a row, since the system takes a moment to part threads that start on one core.
     std::optional<double> read() {
-        constexpr double window = 10e-3;
+        constexpr double window = 8e-3;
         const double elapsed = watch_.seconds();
         if (elapsed < window) return {};
         const CrowdingGauge before = std::exchange(*this, {});
         // Without a preemption, the time went to input and output, or to the host of a virtual machine.
-        if (preemptions_ == before.preemptions_) return 0;
-        return 1 - (running_ - before.running_ + before.slept_) / elapsed;
+        if (preemptions_ != before.preemptions_) lost_ = 1 - (running_ - before.running_ + before.slept_) / elapsed;
+        return std::min(lost_, before.lost_);
     }
 
 private:
@@ -44,6 +46,7 @@ private:
     double running_ = secondsRunning();
     long preemptions_ = preemptions();
     double slept_ = 0;
+    double lost_ = 0;
 };
 
 } // namespace vsim::kernel

@@ -37,8 +37,9 @@ void LpSet::load(const Application& application) {
         runStep(step);
         admitMessages();
         spent += shop_.work - workBefore + stepOverhead;
+        if (forecasting_ && forecasts_.areDue(next())) break;
     }
-    if (forecasts_.areDue(next())) shop_.counts.forecasts += forecasts_.announce(next(), gvt_);
+    if (forecasting_ && forecasts_.areDue(next())) shop_.counts.forecasts += forecasts_.announce(next(), gvt_);
     return spent;
 }
 

@@ -31,7 +31,7 @@ std::string describe(const std::exception_ptr& failure) {
 Worker::Worker(std::uint32_t index, Application& application, const Options& options, const Placement& placement,
                Link& link)
     : index_(index), application_(application), limits_(options), link_(link), pace_(link.pace()), gvt_(link),
-      shop_(application, options), residents_(placement.residents(index)) {
+      shop_(application, options), residents_(placement.residents(index)), stride_(pace_.perPollAmong(residents_.size()), options.sync == Sync::Conservative ? 0 : pace_.perPollWithoutRollbacks) {
     if (options.sync == Sync::Conservative)
         lps_ = std::make_unique<ConservativeEngine>(index, placement, limits_, shop_, gvt_);
     else
@@ -75,7 +75,8 @@ bool Worker::pollUnguarded() {
     if (phase_ == Phase::Closing) sendSummary();
 
     const bool congested = this->congested();
-    const Effort effort = running() ? lps_->runSteps(pace_.perPollAmong(residents_.size()), !congested) : 0;
+    const Effort effort = running() ? lps_->runSteps(stride_.effort(), !congested) : 0;
+    stride_.observe(effort, shop_.counts.rollbacks);
     sinceRound_ += effort;
     if (running() && collected_ < shop_.progress.gvt && (effort == 0 || lps_->collectionIsCheap())) {
         collectFossils();
@@ -202,7 +203,9 @@ void Worker::sendSummary() {
 }
 
 bool Worker::takePartInGvt(bool idle) {
-    if (!gvt_.inRound() && (idle || sinceRound_ >= pace_.perRound || lps_->wantsGvt())) gvt_.join(collected_);
+    constexpr Effort leastStridesPerRound = 4;
+    const bool isDue = sinceRound_ >= std::max(pace_.perRound, leastStridesPerRound * stride_.effort());
+    if (!gvt_.inRound() && (idle || isDue || lps_->wantsGvt())) gvt_.join(collected_);
     if (!gvt_.owesReport()) return false;
     if (running())
         gvt_.report(lps_->next(), lps_->earliestStop(), false);

@@ -5,6 +5,7 @@
 #include "kernel/timewarp/engine.h"
 #include "kernel/timewarp/front_desk.h"
 #include "kernel/timewarp/placement.h"
+#include "kernel/timewarp/stride.h"
 
 #include <exception>
 #include <optional>
@@ -68,6 +69,7 @@ private:
     Gvt gvt_;
     Workshop shop_;
     std::span<const LpId> residents_;
+    Stride stride_;
     std::unique_ptr<Engine> lps_;
     std::unique_ptr<FrontDesk> desk_;
 

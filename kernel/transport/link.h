@@ -14,6 +14,7 @@ struct Pace {
     std::uint64_t perRound;
     // The more LPs a worker has, the less likely it is that a message which comes late finds its own LP ahead.
     std::uint64_t perPollAmongManyLps = 0;
+    std::uint64_t perPollWithoutRollbacks = 0;
 
     [[nodiscard]] std::uint64_t perPollAmong(std::uint64_t lps) const {
         return std::max(perPoll, std::min(2 * lps, perPollAmongManyLps));

@@ -12,11 +12,11 @@ namespace {
 // Times are in the unit of a profiled graph's weights, about 2.5 ns. Each constant was measured on the ISCAS circuits.
 constexpr double timeOfStep = 24;
 constexpr double historyOfStep = 16;
-constexpr double timeOfMessage = 80;
+constexpr double timeOfMessage = 50;
 constexpr double timeOfPosting = 6;
 // Parts that exchange their registers' values meet once in a cycle, and wait for the one that had the most to do.
 constexpr double timeOfMeeting = 500;
-constexpr double unevenCycles = 1.15;
+constexpr double unevenCycles = 1.25;
 // Parts that exchange the values of logic in both directions undo much of their work.
 constexpr double rolledBack = 1.7;
 
@@ -61,13 +61,16 @@ double speedupOf(Planner& planner, const partition::Quality& quality, std::uint3
 Plan bestPlan(Planner& planner, std::uint32_t parts) {
     constexpr double tolerableExcess = 1.12;
     Plan best;
+    bool isGood = false;
     for (const std::string_view name : {"replicate", "stages", "metis-profile"}) {
         partition::Partition partition = planner.split(*partition::findMethod(name), {.parts = parts});
         const partition::Quality quality = partition::measure(planner.graph(true), partition);
         const double speedup = speedupOf(planner, quality, parts);
         if (speedup >= best.speedup) best = {std::move(partition), speedup};
-        const bool seldomRollsBack = quality.logicTraffic == 0 || quality.backwardTraffic == 0;
-        if (seldomRollsBack && quality.heaviest * parts <= tolerableExcess * quality.total) break;
+        const bool isBalanced = quality.heaviest * parts <= tolerableExcess * quality.total;
+        isGood = isGood || (isBalanced && quality.backwardLogicTraffic == 0);
+        // Stages may do without the meetings that registers need.
+        if (isGood && (name != "replicate" || quality.backwardTraffic == 0)) break;
     }
     return best;
 }
