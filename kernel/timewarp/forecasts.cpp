@@ -11,6 +11,10 @@ namespace {
 constexpr std::uint64_t leastQuietSteps = 4;
 // Of the last eight beats. Where messages are rarer, a worker gains more from running ahead than rollbacks take.
 constexpr int leastBusyBeats = 4;
+constexpr std::uint32_t offBeatsOfStage = 64;
+// In a wider web, news of progress comes so late that waiting for it costs more than rollbacks do.
+constexpr std::uint32_t mostLaterStages = 1;
+constexpr Effort workPerProgress = 1024;
 
 std::uint8_t aged(std::uint8_t history, std::uint64_t beats) {
     return beats < 8 ? static_cast<std::uint8_t>(history << beats) : 0;
@@ -21,7 +25,7 @@ std::uint8_t aged(std::uint8_t history, std::uint64_t beats) {
 void Forecasts::noteMessage(std::uint32_t peer, Timestamp now, std::uint64_t step) {
     auto rhythm = std::ranges::lower_bound(rhythms_, peer, {}, &Rhythm::peer);
     if (rhythm == rhythms_.end() || rhythm->peer != peer) rhythm = rhythms_.insert(rhythm, {.peer = peer});
-    if (now <= rhythm->last) return;
+    if (now <= rhythm->last || (isStage_ && rhythm->offBeat == offBeatsOfStage)) return;
 
     const Ticks gap = now.tick - rhythm->last.tick;
     const bool isBeat = now.delta == rhythm->last.delta && step - rhythm->lastStep >= leastQuietSteps;
@@ -30,6 +34,7 @@ void Forecasts::noteMessage(std::uint32_t peer, Timestamp now, std::uint64_t ste
     } else {
         rhythm->period = isBeat ? gap : 0;
         rhythm->history = 1;
+        if (isStage_ && peer > worker_ && !rhythm->forecast && ++rhythm->offBeat == offBeatsOfStage) ++laterStages_;
     }
     rhythm->last = now;
     rhythm->lastStep = step;
@@ -58,14 +63,30 @@ std::uint32_t Forecasts::announce(Timestamp next, Gvt& post) {
             rhythm.beat = nextBeat(rhythm, next);
             const bool forecasts = rhythm.beat != Timestamp::never();
             if (std::exchange(rhythm.forecast, forecasts) || forecasts) {
-                post.send(rhythm.peer, PacketKind::Forecast,
-                          bytesOf(Forecast{rhythm.beat.tick, rhythm.beat.delta, worker_}));
+                send(rhythm.peer, rhythm.beat, post);
                 ++sent;
             }
         }
         earliestBeat_ = std::min(earliestBeat_, rhythm.beat);
     }
     return sent;
+}
+
+std::uint32_t Forecasts::announceProgress(Timestamp next, Effort spent, Gvt& post) {
+    if (laterStages_ == 0) return 0;
+    sinceProgress_ += spent;
+    if (spent != 0 && sinceProgress_ < workPerProgress) return 0;
+    const Timestamp progress =
+        isStage_ && laterStages_ <= mostLaterStages ? std::min(next, horizon_) : Timestamp::never();
+    if (std::exchange(progress_, progress) == progress) return 0;
+    sinceProgress_ = 0;
+    for (const Rhythm& rhythm : rhythms_)
+        if (rhythm.offBeat == offBeatsOfStage) send(rhythm.peer, progress, post);
+    return laterStages_;
+}
+
+void Forecasts::send(std::uint32_t peer, Timestamp time, Gvt& post) const {
+    post.send(peer, PacketKind::Forecast, bytesOf(Forecast{time.tick, time.delta, worker_}));
 }
 
 void Forecasts::receive(Bytes body) {

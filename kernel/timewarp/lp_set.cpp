@@ -39,8 +39,13 @@ void LpSet::load(const Application& application) {
         spent += shop_.work - workBefore + stepOverhead;
         if (forecasting_ && forecasts_.areDue(next())) break;
     }
-    if (forecasting_ && forecasts_.areDue(next())) shop_.counts.forecasts += forecasts_.announce(next(), gvt_);
+    if (forecasting_) forecast(spent);
     return spent;
+}
+
+void LpSet::forecast(Effort spent) {
+    if (forecasts_.areDue(next())) shop_.counts.forecasts += forecasts_.announce(next(), gvt_);
+    shop_.counts.forecasts += forecasts_.announceProgress(next(), spent, gvt_);
 }
 
 inline bool LpSet::mayRun(const Agenda::Entry& step, bool mayRunAhead) {
@@ -101,6 +106,7 @@ void LpSet::receiveMessage(Bytes body) {
     const auto address = takeFront<Address>(body);
     const std::uint32_t slot = placement_.of(address.receiver).slot;
     const Payload payload(body, shop_.pool);
+    if (forecasting_) forecasts_.noteArrival(placement_.of(address.id.sender).worker);
     shop_.memory.pass(sizeof(Envelope) + body.size());
     if (antechamber_.hold({address.id, slot, false, payload})) return;
     lps_[slot].receive(address.id, payload, shop_);

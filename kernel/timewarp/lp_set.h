@@ -38,6 +38,7 @@ private:
     void receiveMessage(Bytes body);
     void receiveAntiMessage(Bytes body);
 
+    [[gnu::noinline]] void forecast(Effort spent);
     bool mayRun(const Agenda::Entry& step, bool mayRunAhead);
     void runStep(const Agenda::Entry& step);
     void deliver(const Outgoing& message, std::uint32_t sender);

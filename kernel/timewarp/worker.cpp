@@ -31,7 +31,9 @@ std::string describe(const std::exception_ptr& failure) {
 Worker::Worker(std::uint32_t index, Application& application, const Options& options, const Placement& placement,
                Link& link)
     : index_(index), application_(application), limits_(options), link_(link), pace_(link.pace()), gvt_(link),
-      shop_(application, options), residents_(placement.residents(index)), stride_(pace_.perPollAmong(residents_.size()), options.sync == Sync::Conservative ? 0 : pace_.perPollWithoutRollbacks) {
+      shop_(application, options), residents_(placement.residents(index)),
+      stride_(pace_.perPollAmong(residents_.size()),
+              options.sync == Sync::Conservative ? 0 : pace_.perPollWithoutRollbacks) {
     if (options.sync == Sync::Conservative)
         lps_ = std::make_unique<ConservativeEngine>(index, placement, limits_, shop_, gvt_);
     else

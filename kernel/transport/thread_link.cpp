@@ -4,8 +4,10 @@ namespace vsim::kernel {
 namespace {
 
 constexpr Pace paceAlone{.perPoll = 1024, .perRound = 4096};
-constexpr Pace paceAmongThreads{.perPoll = 96, .perRound = 4096, .perPollAmongManyLps = 1024, .perPollWithoutRollbacks = 2048};
-constexpr Pace paceAmongRanks{.perPoll = 256, .perRound = 16384, .perPollAmongManyLps = 1024, .perPollWithoutRollbacks = 2048};
+constexpr Pace paceAmongThreads{
+    .perPoll = 96, .perRound = 4096, .perPollAmongManyLps = 1024, .perPollWithoutRollbacks = 2048};
+constexpr Pace paceAmongRanks{
+    .perPoll = 256, .perRound = 16384, .perPollAmongManyLps = 1024, .perPollWithoutRollbacks = 2048};
 constexpr int mostChunksAtOnce = 64;
 
 void post(PostedReport& posted, const Report& report, std::uint64_t reduction) {

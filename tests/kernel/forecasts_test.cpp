@@ -48,6 +48,19 @@ TEST(Forecasts, AreNotMadeOfMessagesAtEveryStep) {
     EXPECT_EQ(countsOf([](Ticks /*tick*/) { return true; }, "adaptive").forecasts, 0U);
 }
 
+TEST(Forecasts, ALaterStageStaysBehindTheOneThatFeedsIt) {
+    const auto rollbacks = [](bool clocked) {
+        Script script(2, [](const Script::Turn& turn) -> Step {
+            if (turn.lp == 0) turn.context.send(LpId{1}, turn.now.after(1), {});
+            return {.wake = turn.now.after(1), .events = 1, .work = turn.lp == 0 ? 200U : 50U};
+        });
+        script.clocked = clocked;
+        return run(script, {.machine = 2, .stopTime = 2000}, world()).total.rollbacks;
+    };
+    EXPECT_GT(rollbacks(false), 1000U);
+    EXPECT_LT(rollbacks(true), 100U);
+}
+
 TEST(Forecasts, AMessageOffTheBeatStillArrives) {
     EXPECT_GT(countsOf([](Ticks tick) { return tick % 10 == 0 || tick % 330 == 5; }, "adaptive").forecasts, 100U);
 }
