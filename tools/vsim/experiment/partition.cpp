@@ -109,6 +109,7 @@ public:
 
     Finding examine(const Candidate& candidate) {
         const PartitionChoice& choice = candidate.choice;
+        if (planner_.expectParts(candidate.parts)) profiledSeconds_.reset();
         const double preparation =
             secondsOfGraph(choice.isAutomatic() || (choice.method && choice.method->wantsProfile));
         Laps laps;
@@ -129,7 +130,7 @@ private:
         const auto& [method, file] = candidate.choice;
         if (file) return readPartitionFile(*file, planner_.graph(false), "gates and processes", terminal_);
         return method ? planner_.split(*method, {candidate.parts, request_.seed})
-                      : bestPartition(planner_, candidate.parts);
+                      : bestPartition(planner_, {candidate.parts, request_.seed});
     }
 
     // Makes the graph, the first time.

@@ -58,12 +58,13 @@ double speedupOf(Planner& planner, const partition::Quality& quality, std::uint3
 }
 
 // The methods are tried from the most promising, until one leaves little to gain.
-Plan bestPlan(Planner& planner, std::uint32_t parts) {
+Plan bestPlan(Planner& planner, const partition::Request& request) {
+    const std::uint32_t parts = request.parts;
     constexpr double tolerableExcess = 1.12;
     Plan best;
     bool isGood = false;
     for (const std::string_view name : {"replicate", "stages", "metis-profile"}) {
-        partition::Partition partition = planner.split(*partition::findMethod(name), {.parts = parts});
+        partition::Partition partition = planner.split(*partition::findMethod(name), request);
         const partition::Quality quality = partition::measure(planner.graph(true), partition);
         const double speedup = speedupOf(planner, quality, parts);
         if (speedup >= best.speedup) best = {std::move(partition), speedup};
@@ -81,8 +82,8 @@ partition::Partition onePart(const Planner& planner) {
 
 } // namespace
 
-partition::Partition bestPartition(Planner& planner, std::uint32_t parts) {
-    return parts == 1 ? onePart(planner) : bestPlan(planner, parts).partition;
+partition::Partition bestPartition(Planner& planner, const partition::Request& request) {
+    return request.parts == 1 ? onePart(planner) : bestPlan(planner, request).partition;
 }
 
 partition::Partition partitionThatPays(Planner& planner, std::uint32_t processors,
@@ -102,7 +103,7 @@ partition::Partition partitionThatPays(Planner& planner, std::uint32_t processor
         partition::measure(planner.graph(true), onePart(planner)).total / static_cast<double>(profile->rows);
     const auto parts = static_cast<std::uint32_t>(std::min<double>(processors, workOfVector / leastWorkOfPartInVector));
     if (parts < 2 || workOfVector * rows < leastRun) return onePart(planner);
-    Plan plan = bestPlan(planner, parts);
+    Plan plan = bestPlan(planner, {parts});
     return plan.speedup >= leastSpeedup ? std::move(plan.partition) : onePart(planner);
 }
 

@@ -58,7 +58,8 @@ partition::Partition Placer::plan(Call& call, Planner& planner, std::uint64_t se
     }
     const std::uint32_t parts =
         std::clamp(rt::elementCount(planner.design()), 1U, kernel::workerCount(options, call.world));
-    return choice_.method ? planner.split(*choice_.method, {parts, seed}) : bestPartition(planner, parts);
+    planner.expectParts(parts);
+    return choice_.method ? planner.split(*choice_.method, {parts, seed}) : bestPartition(planner, {parts, seed});
 }
 
 } // namespace vsim::cli

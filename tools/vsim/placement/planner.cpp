@@ -8,9 +8,9 @@
 namespace vsim::cli {
 namespace {
 
-constexpr std::uint64_t fewestTrialRows = 24;
 constexpr std::uint64_t mostTrialRows = 256;
 constexpr double rowsPerTrialRow = 64;
+constexpr std::uint64_t trialRowsPerPart = 3;
 
 } // namespace
 
@@ -23,6 +23,15 @@ double Planner::rowCount(std::optional<kernel::Ticks> stopTime) {
     return std::min(count, static_cast<double>(*stopTime) / static_cast<double>(harness_->schedule.period));
 }
 
+bool Planner::expectParts(std::uint32_t parts) {
+    const std::uint64_t rows = std::clamp(trialRowsPerPart * parts, fewestTrialRows, mostTrialRows);
+    if (std::exchange(leastTrialRows_, rows) == rows) return false;
+    triedProfile_ = false;
+    profile_.reset();
+    profiledGraph_.reset();
+    return true;
+}
+
 const rt::Profile* Planner::profile() {
     if (!std::exchange(triedProfile_, true) && (rows_ != nullptr || !design_.processes.empty())) {
         constexpr std::uint64_t leastWork = 1'000'000;
@@ -31,7 +40,8 @@ const rt::Profile* Planner::profile() {
         if (rows_ != nullptr) {
             rows_->readAhead(mostTrialRows);
             const double share = rows_->estimatedCount().value_or(rowsPerTrialRow * mostTrialRows) / rowsPerTrialRow;
-            const auto wanted = static_cast<std::uint64_t>(std::clamp<double>(share, fewestTrialRows, mostTrialRows));
+            const auto wanted = static_cast<std::uint64_t>(
+                std::clamp<double>(share, static_cast<double>(leastTrialRows_), mostTrialRows));
             trial.harness = harness_;
             trial.rows = static_cast<std::uint32_t>(std::min(wanted, rows_->rowsAhead()));
             trial.inputs = rows_->inputsAhead().first(std::size_t{trial.rows} * harness_->inputs.rowBytes);

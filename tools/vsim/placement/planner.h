@@ -18,6 +18,9 @@ public:
     // How many rows the run will have. A pipe is taken to go on for as long again as could be read ahead.
     double rowCount(std::optional<kernel::Ticks> stopTime);
 
+    // Small parts need a longer profile to be weighed as well. Returns whether the profile must be made anew.
+    bool expectParts(std::uint32_t parts);
+
     // Null if the design has none, as when nothing drives it.
     const rt::Profile* profile();
 
@@ -30,9 +33,12 @@ public:
     partition::Partition split(const partition::Method& method, partition::Request request);
 
 private:
+    static constexpr std::uint64_t fewestTrialRows = 24;
+
     const rt::Design& design_;
     const rt::Harness* harness_;
     rt::RowPreview* rows_;
+    std::uint64_t leastTrialRows_ = fewestTrialRows;
     bool triedProfile_ = false;
     std::optional<rt::Profile> profile_;
     std::optional<partition::Graph> plainGraph_;
