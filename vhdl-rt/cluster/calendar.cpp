@@ -11,7 +11,13 @@ Calendar::Lane Calendar::lane(kernel::Ticks delay) {
 }
 
 std::vector<Calendar::Entry>::iterator Calendar::placeOf(kernel::Timestamp time) {
-    return std::ranges::partition_point(order_, [&](const Entry& entry) { return entry.time > time; });
+    const auto isLater = [&](const Entry& entry) { return entry.time > time; };
+    constexpr std::size_t few = 16;
+    if (order_.size() > few) return std::ranges::partition_point(order_, isLater);
+    // Counting has no branch to mispredict, and ticks seldom tie.
+    std::ptrdiff_t later = 0;
+    for (const Entry& entry : order_) later += entry.time.tick > time.tick ? 1 : 0;
+    return std::find_if_not(order_.begin() + later, order_.end(), isLater);
 }
 
 Calendar::BucketId Calendar::find(kernel::Timestamp time) {

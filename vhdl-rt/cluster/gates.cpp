@@ -115,14 +115,14 @@ void Gates::schedulePlain(std::span<const Local> gates) {
     for (const Local gate : gates) due_[gate] = bucket;
 }
 
-void Gates::schedule(Local gate) {
+[[gnu::flatten]] void Gates::schedule(Local gate) {
     const Calendar::BucketId bucket = calendar_.after(lanes_[lanesOf_[gate]][projected_[gate]]);
     if (outbox_.exports(gate)) announce(gate, bucket);
     due_[gate] = bucket;
     calendar_[bucket].gates.push_back(gate);
 }
 
-void Gates::announce(Local gate, Calendar::BucketId bucket) {
+[[gnu::noinline]] void Gates::announce(Local gate, Calendar::BucketId bucket) {
     const Level now = nets_.levels()[gate];
     const Level next = projected_[gate];
     if (std::exchange(announced_[gate], next) != now) outbox_.withdraw(gate, calendar_[due_[gate]].time);

@@ -44,7 +44,7 @@ def automatic(workshop: Workshop, case: Path) -> tuple[float, float]:
 
 
 def against_a_ring_of_four(workshop: Workshop, case: Path) -> tuple[float, float]:
-    command = [workshop.vsim, *FILES]
+    command: list[str | Path] = [workshop.vsim, *FILES]
     return run(command, case).seconds, run(command, workshop.iscas_case("s38417", 100, 4)).seconds
 
 
