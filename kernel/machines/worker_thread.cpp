@@ -56,8 +56,9 @@ void WorkerThread::waitForWork() {
     using namespace std::chrono_literals;
     constexpr double yieldAfter = 5e-6;
     constexpr double sleepAfter = 300e-6;
-    const Stopwatch idle;
-    for (double waited = 0; waited < sleepAfter; waited = idle.seconds()) {
+    for (const Stopwatch idle;;) {
+        const double waited = idle.seconds();
+        if (waited >= sleepAfter) break;
         if (waited > yieldAfter) std::this_thread::yield();
         if (!poll()) continue;
         if (waited > yieldAfter) watchCrowding();
