@@ -50,3 +50,9 @@ class UnknownOutputsTest(harness.Test):
         self.assertEqual(len(expected), 2)
         self.assertEqual(self.notes(*arguments, "-j", 2, "--cluster-size", 1), expected)
         self.assertEqual(self.notes(*arguments, "--cluster-size", 1, ranks=2), expected)
+
+    def test_bits_of_verilog_are_named_as_in_verilog(self):
+        self.write("m.v", "module m(input [1:0] a, output [1:0] y); wire [1:0] n; assign y = a ^ n; endmodule\n")
+        messages = self.vsim("m.v", self.write("m.vec", "a(1) a(0) y\n0 0 -1\n"), status=1).stderr
+        self.assertIn("differs in y[0]", messages)
+        self.assertRegex(messages, r"undriven nets: n\[\d\], n\[\d\]")

@@ -65,7 +65,8 @@ std::string selectorOf(const Design& design, TypeId type, std::uint32_t offset) 
             type = outer.element;
             const std::int64_t position = offset / design.type(type).scalars;
             offset %= design.type(type).scalars;
-            selector += fmt::format("({})", outer.ascending ? outer.left + position : outer.left - position);
+            const std::int64_t index = outer.ascending ? outer.left + position : outer.left - position;
+            selector += design.fourValued ? fmt::format("[{}]", index) : fmt::format("({})", index);
         } else if (outer.kind == Type::Kind::Record) {
             auto field = outer.fields.begin();
             for (; offset >= design.type(field->type).scalars; ++field) offset -= design.type(field->type).scalars;
