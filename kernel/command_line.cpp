@@ -104,4 +104,11 @@ const std::atomic<int>& catchInterrupts() {
     return caughtSignal;
 }
 
+void catchBrokenPipe() {
+    std::signal(SIGPIPE, [](int number) {
+        int none = 0;
+        caughtSignal.compare_exchange_strong(none, number);
+    });
+}
+
 } // namespace vsim::kernel

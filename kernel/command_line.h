@@ -26,4 +26,7 @@ std::string helpOf(std::string_view name, std::string_view value, std::string_vi
 // From now on SIGINT and SIGTERM only leave their number here. A second one ends the process at once.
 const std::atomic<int>& catchInterrupts();
 
+// From now on SIGPIPE counts as an interrupt, unless another came before it.
+void catchBrokenPipe();
+
 } // namespace vsim::kernel

@@ -13,6 +13,7 @@
 #include "vhdl-rt/run/simulation.h"
 
 #include <algorithm>
+#include <csignal>
 
 namespace vsim::cli {
 namespace {
@@ -91,7 +92,10 @@ Exit simulate(Call& call) {
     rt::RowPreview* const preview = rows ? &previewed.emplace(*harness, *rows) : nullptr;
     Planner planner(design, harness ? &*harness : nullptr, preview);
     const rt::Placement placement = request.placer.place(call, planner, request.seed, request.kernel);
-    request.kernel.interrupt = request.simulation.interrupt = &kernel::catchInterrupts();
+    const std::atomic<int>& interrupt = kernel::catchInterrupts();
+    kernel::catchBrokenPipe();
+    request.kernel.interrupt = request.simulation.interrupt = &interrupt;
+    call.terminal.heed(interrupt);
     request.waves.attach(design, request.simulation);
     if (rows) request.simulation.samples = request.recording.start(design, *harness);
     rt::Simulation simulation(design, {harness ? &*harness : nullptr, preview}, placement, request.simulation,
@@ -101,15 +105,16 @@ Exit simulate(Call& call) {
 
     RunDisplay display(call.terminal, simulation, harness.has_value(), request.kernel);
     const kernel::Statistics run = kernel::run(simulation, request.kernel, call.world);
+    call.terminal.flushUnlessInterrupted();
+    const rt::Verdict verdict = simulation.judge();
+    request.recording.finish(verdict <= rt::Verdict::DesignWrong && interrupt == 0, call.terminal);
+    request.waves.commit();
     call.terminal.flush();
     if (statistics)
         statistics->write(
             statisticsJson(preparation, run, checksOf(design, simulation.tally(), request.simulation.failLevel)));
-    const rt::Verdict verdict = simulation.judge();
-    request.recording.finish(verdict <= rt::Verdict::DesignWrong && *request.kernel.interrupt == 0, call.terminal);
-    request.waves.commit();
-    display.summarise(run);
-    if (const int signal = *request.kernel.interrupt; signal != 0) return stoppedBy(signal);
+    if (interrupt != SIGPIPE) display.summarise(run);
+    if (interrupt != 0) return stoppedBy(interrupt);
     return std::array{Exit::Success, Exit::DesignWrong, Exit::InputWrong,
                       Exit::Broke}[static_cast<std::size_t>(verdict)];
 }

@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
@@ -16,10 +15,6 @@
 
 namespace vsim::cli {
 namespace {
-
-[[noreturn]] void outputFailed() {
-    throw Quit(Exit::Broke, "cannot write to standard output: " + std::generic_category().message(errno));
-}
 
 // Sources are not kept during a run, so a message reads its line again.
 std::string sourceLine(const rt::Where& where) {
@@ -79,11 +74,24 @@ void Terminal::print(std::string_view text) {
         clearStatus();
         midLine_ = text.back() != '\n';
     }
-    if (speaks_ && std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) outputFailed();
+    if (!speaks_) return;
+    outbox_.add(STDOUT_FILENO, text);
+    if (resultsWatched_ || outbox_.isFull()) flushUnlessInterrupted();
 }
 
 void Terminal::flush() {
-    if (speaks_ && (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)) outputFailed();
+    outbox_.send();
+    checkOutput();
+}
+
+void Terminal::flushUnlessInterrupted() {
+    outbox_.sendUnlessInterrupted();
+    checkOutput();
+}
+
+void Terminal::checkOutput() const {
+    if (const int failure = outbox_.failure(); failure != 0)
+        throw Quit(Exit::Broke, "cannot write to standard output: " + std::generic_category().message(failure));
 }
 
 void Terminal::log(std::string_view line) {
@@ -109,16 +117,20 @@ void Terminal::diagnose(const rt::Where& where, frontend::Severity severity, std
 
 void Terminal::tell(std::string_view text) {
     held_ += text;
-    if (speaks_) releaseHeldMessages();
+    if (speaks_) postHeldMessages();
 }
 
-// Results go first, so that both streams keep their order when they share a file.
 void Terminal::releaseHeldMessages() {
+    postHeldMessages();
+    outbox_.send();
+}
+
+void Terminal::postHeldMessages() {
     if (held_.empty()) return;
     clearStatus();
-    std::fflush(stdout);
-    std::fwrite(held_.data(), 1, held_.size(), stderr);
+    outbox_.add(STDERR_FILENO, held_);
     held_.clear();
+    outbox_.sendUnlessInterrupted();
 }
 
 void Terminal::showStatus(std::string_view line) {

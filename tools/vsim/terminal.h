@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/diagnostics/message.h"
+#include "tools/vsim/outbox.h"
 #include "vhdl-rt/run/console.h"
 
 #include <optional>
@@ -17,6 +18,9 @@ public:
     // Throws Quit if stdout takes no more.
     void print(std::string_view text) override;
     void flush();
+    // Once that is set, all text waits for flush().
+    void heed(const std::atomic<int>& interrupt) { outbox_.heed(interrupt); }
+    void flushUnlessInterrupted();
 
     void log(std::string_view line) override;
     void note(const rt::Where& where, std::string_view text) override;
@@ -42,6 +46,8 @@ public:
     void clearStatus();
 
 private:
+    void postHeldMessages();
+    void checkOutput() const;
     void diagnose(const rt::Where& where, frontend::Severity severity, std::string_view text);
 
     bool speaks_;
@@ -57,6 +63,7 @@ private:
     std::optional<bool> sharedWithPipeline_;
     std::size_t statusWidth_ = 0;
     std::string held_;
+    Outbox outbox_;
 };
 
 } // namespace vsim::cli
