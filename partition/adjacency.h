@@ -17,7 +17,8 @@ using Adjacency =
     boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Link, boost::no_property, Vertex>;
 
 // Has each edge in both directions, and no edge from a vertex to itself. Nets may give parallel edges.
-// Nets with more than `maxReaders` are left out.
+// Nets with more than `maxReaders` are left out. Very many separate pieces are strung together by edges without weight,
+// since METIS takes time with the square of their number.
 Adjacency undirectedAdjacency(const Graph& graph, std::size_t maxReaders);
 
 // Has an edge for each reader of each net, but none from a vertex to itself.
