@@ -48,6 +48,7 @@ public:
         names_ = identifiers_.claimAll(wishes);
 
         written_.text = fmt::format("# {}\n", benchName(schematic_.name));
+        written_.caveats = circuit_.caveats;
         chooseStartValue();
         written_.text += '\n';
         printPorts(true);

@@ -116,17 +116,24 @@ private:
         return builder_.intern(rt::logic::tabulate([](rt::Level level) { return level; }));
     }
 
-    // A design from Verilog has U and - for "0 or Z" and "1 or Z", which VHDL would take otherwise. They become X. The
-    // U
-    // that a table only passes on is a clock's start value, and stays.
+    // A design from Verilog has U and - for "0 or Z" and "1 or Z", which VHDL would take otherwise. They become X.
+    // The U that a table only passes on is a clock's start value, and stays.
     void dropVagueLevels() {
-        for (const rt::Cell& cell : design_.cells) {
-            if (cell.kind == rt::Cell::Kind::Machine || cell.result < cell.inputCount) continue;
-            rt::Table& table = design_.tables[indexOf(cell.nodes[cell.result - cell.inputCount].table)];
-            for (std::size_t entry = 0; entry < table.size(); ++entry)
-                if (table[entry] == rt::logic::dontCare || (table[entry] == rt::logic::u && entry != 0))
-                    table[entry] = rt::logic::x;
+        std::vector<rt::CellId> plain;
+        plain.reserve(source_.cells.size());
+        for (rt::Cell cell : source_.cells) {
+            if (cell.kind != rt::Cell::Kind::Machine && cell.result >= cell.inputCount) {
+                // Inner nodes may share the table, and need it as it is.
+                rt::TableId& id = cell.nodes[cell.result - cell.inputCount].table;
+                rt::Table table = source_.tables[indexOf(id)];
+                for (std::size_t entry = 0; entry < table.size(); ++entry)
+                    if (table[entry] == rt::logic::dontCare || (table[entry] == rt::logic::u && entry != 0))
+                        table[entry] = rt::logic::x;
+                id = builder_.intern(table);
+            }
+            plain.push_back(builder_.intern(cell));
         }
+        for (rt::Gate& gate : design_.gates) gate.cell = plain[indexOf(gate.cell)];
     }
 
     // Such a design shows weak levels as strong ones.

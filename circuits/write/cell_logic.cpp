@@ -169,7 +169,8 @@ std::optional<Survey> CellLogic::survey(std::span<const rt::Machine::Digit> digi
         if (!needed[operand]) continue;
         const Wire& wire = wires_[operand];
         const bool goesBack =
-            reach != Reach::Operands && (wire.samples.empty() || (reach == Reach::WakingInputs && wire.wakes));
+            (wire.samples.empty() && (reach == Reach::ExactOperands || reach == Reach::WakingInputs)) ||
+            (wire.wakes && (reach == Reach::WakingInputs || reach == Reach::OnlyWakingInputs));
         if (operand >= cell_.inputCount && goesBack) {
             derived.push_back(operand);
             for (const rt::Operand read : cell_.nodes[operand - cell_.inputCount].operands) needed[read] = true;

@@ -66,8 +66,8 @@ public:
     static constexpr std::uint32_t maxStateBits = 8;
 
     // How far back a survey goes from the operands for its variables: not at all; to those that the formula describes
-    // exactly; or besides to the inputs that wake a machine.
-    enum class Reach : std::uint8_t { Operands, ExactOperands, WakingInputs };
+    // exactly; besides to the inputs that wake a machine; or only to those.
+    enum class Reach : std::uint8_t { Operands, ExactOperands, WakingInputs, OnlyWakingInputs };
 
     CellLogic(const rt::Design& design, const CellUse& use, Language language);
 

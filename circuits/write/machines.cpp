@@ -249,8 +249,12 @@ std::optional<Translation> withUnknowns(const CellLogic& logic, const MachineWal
 
 std::optional<Survey> surveyOfDigits(const CellLogic& logic) {
     using enum CellLogic::Reach;
-    for (const auto& [reach, limit] : {std::pair{WakingInputs, 1 << 13}, {ExactOperands, 1 << 13}, {Operands, 1 << 18}})
+    for (const CellLogic::Reach reach : {WakingInputs, OnlyWakingInputs, ExactOperands, Operands}) {
+        // Edges show only where the clock itself is a variable, which is worth more than what unknown data does.
+        if (reach == OnlyWakingInputs && logic.cell().clocks.empty()) continue;
+        const std::size_t limit = reach == Operands ? 1 << 18 : 1 << 13;
         if (std::optional<Survey> survey = logic.survey(logic.cell().machine.digits, reach, limit)) return survey;
+    }
     return std::nullopt;
 }
 

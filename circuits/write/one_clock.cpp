@@ -51,7 +51,15 @@ std::vector<Origin> originsOf(const Schematic& schematic) {
                        fmt::format("{} in .bench, which has only gates, and flip-flops on one rising clock", what));
 }
 
-// A chain of multiplexers, from the last rule to the first.
+bool assignsUnknown(const Schematic::Gate& gate) {
+    const auto isUnknown = [](const Rule& rule) {
+        return rule.action == Rule::Action::Constant && rt::logic::toX01(rule.constant) == rt::logic::x;
+    };
+    return std::ranges::any_of(gate.behaviour->rules, isUnknown) ||
+           std::ranges::any_of(gate.behaviour->clocked, isUnknown);
+}
+
+// A chain of multiplexers, from the last rule to the first. X becomes 0.
 Formula formulaOfRules(const Schematic::Gate& gate, const Rules& rules) {
     using enum rt::GateFunction;
     Formula formula{.inputCount = static_cast<std::uint32_t>(gate.inputs.size()), .result = gate.behaviour->output};
@@ -63,8 +71,7 @@ Formula formulaOfRules(const Schematic::Gate& gate, const Rules& rules) {
             if (test.value == rt::logic::zero) tests.back() = formula.add(Not, {tests.back()});
         }
         const bool isConstant = rule.action == Rule::Action::Constant;
-        if (isConstant && rt::logic::toX01(rule.constant) == rt::logic::x)
-            refuseInBench(gate.place, rule.constant == rt::logic::z ? "a tri-state driver" : "a gate that assigns X");
+        if (isConstant && rule.constant == rt::logic::z) refuseInBench(gate.place, "a tri-state driver");
         const rt::Operand value = isConstant ? formula.add(rule.constant == rt::logic::one ? And : Or, {})
                                   : rule.action == Rule::Action::Hold ? gate.behaviour->output
                                                                       : formula.addFormula(rule.formula);
@@ -94,7 +101,7 @@ public:
         for (const Schematic::Gate& gate : schematic_.gates)
             if (!gate.behaviour->edges.empty()) checkFlipFlop(gate);
         for (const Schematic::Gate& gate : schematic_.gates)
-            if (gate.behaviour->stores && gate.behaviour->edges.empty()) addLatch(gate);
+            if (gate.behaviour->stores && gate.behaviour->edges.empty() && !isStuck(gate)) addLatch(gate);
         checkLatchPairs();
         for (const Schematic::Port& port : schematic_.ports)
             for (const rt::NetId net : port.nets) refuseSwitch(net);
@@ -104,6 +111,9 @@ public:
         for (const Schematic::Gate& gate : schematic_.gates)
             if (!circuit.carriesClock[indexOf(gate.output)] && !switches_.contains(&gate))
                 circuit.gates.push_back(gateOf(gate));
+        if (const auto gate = std::ranges::find_if(schematic_.gates, assignsUnknown); gate != schematic_.gates.end())
+            circuit.caveats.push_back(
+                {gate->place, "a .bench file has no X; where this may assign one, it is written as 0"});
         return circuit;
     }
 
@@ -113,6 +123,12 @@ private:
             if (port.mode == rt::Mode::InOut) refuseInBench(port.place, fmt::format("inout port '{}'", port.name));
         for (const Schematic::Net& net : schematic_.nets)
             if (net.isShared) refuseInBench(net.driver->place, fmt::format("the several drivers of '{}'", net.name));
+    }
+
+    // A register that can never leave its start value is a constant.
+    [[nodiscard]] bool isStuck(const Schematic::Gate& gate) const {
+        return gate.behaviour->stores && gate.behaviour->edges.empty() && gate.behaviour->rules.empty() &&
+               rt::logic::toX01(schematic_.net(gate.output).initial) != rt::logic::x;
     }
 
     // Whether a net is high when the clock is, if it carries the clock. The first input that is asked about is that.
@@ -173,6 +189,12 @@ private:
             Formula formula{.inputCount = 1};
             if (latch.inverts) formula.result = formula.add(rt::GateFunction::Not, {0});
             return {&gate, std::move(formula), {latch.data}, latch.isSlave};
+        }
+        if (isStuck(gate)) {
+            const bool isOne = rt::logic::toX01(schematic_.net(gate.output).initial) == rt::logic::one;
+            Formula formula;
+            formula.result = formula.add(isOne ? rt::GateFunction::And : rt::GateFunction::Or, {});
+            return {&gate, std::move(formula)};
         }
         const Behaviour& behaviour = *gate.behaviour;
         for (const rt::NetId net : gate.inputs) refuseSwitch(net);

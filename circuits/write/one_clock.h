@@ -17,6 +17,7 @@ struct OneClockCircuit {
     std::vector<Gate> gates;
     // By net.
     std::vector<bool> carriesClock;
+    std::vector<Caveat> caveats;
 };
 
 // A master latch and a slave latch on opposite levels of the clock make a flip-flop. Throws NotSupported.

@@ -25,9 +25,10 @@ public:
         addLatchPins(pins);
         std::uint32_t latest = 0;
         for (const std::uint32_t pin : pins) latest = std::max(latest, visit(design_.pins[pin]).depth);
-        if (latest == 0) return true;
         for (const std::uint32_t pin : pins) delayTo(pin, latest);
+        addControlPins(pins);
         balanceLogic(pins);
+        if (chains_.empty()) return true;
 
         std::uint64_t buffers = 0;
         for (const auto& [net, chain] : chains_) buffers += chain.length;
@@ -91,6 +92,19 @@ private:
             if (roles_[index] != Body::Role::Latch || !cell.clocks.empty()) continue;
             for (std::uint32_t input = 0; input < cell.inputCount; ++input)
                 if (cell.isSensitive(input) && visit(design_.pins[gate.firstPin + input]).carriesClock)
+                    pins.push_back(gate.firstPin + input);
+        }
+    }
+
+    // Logic before an asynchronous set or reset must not glitch where its inputs change together.
+    void addControlPins(std::vector<std::uint32_t>& pins) {
+        for (std::uint32_t index = 0; index < roles_.size(); ++index) {
+            const rt::Gate& gate = design_.gates[index];
+            const rt::Cell& cell = design_.cellOf(gate);
+            if (roles_[index] != Body::Role::FlipFlop || cell.kind != rt::Cell::Kind::Machine) continue;
+            for (std::uint32_t input = 0; input < cell.inputCount; ++input)
+                if (cell.isSensitive(input) && std::ranges::count(cell.clocks, input) == 0 &&
+                    visit(design_.pins[gate.firstPin + input]).depth > 1)
                     pins.push_back(gate.firstPin + input);
         }
     }

@@ -14,6 +14,7 @@ inline constexpr Message unsupported{Unsupported, "{}"};
 inline constexpr Message limit{Error, "this passes the limit of {} {}"};
 inline constexpr Message specifySkipped{
     Note, "specify blocks are skipped: their path delays and timing checks have no effect"};
+inline constexpr Message annotationSkipped{Note, "$sdf_annotate is skipped: the delays in its file have no effect"};
 
 inline constexpr Message noTop{Error,
                                "there is nothing to simulate: the sources have no module that is not instantiated"};

@@ -244,6 +244,30 @@ class VerilogStorageTest(Kinds):
             always @(posedge clk) begin p <= 1; if (b & c) q <= 0; end
             always @(posedge clk or posedge a) r <= 1;""", "asynchronous", unknown="bcd")
 
+    def test_a_register_that_never_leaves_its_start_value(self) -> None:
+        self.verilog("""reg p = 0, q = 1, r = 0;
+            always @(posedge clk) begin p <= 0; if (b) q <= 1; r <= a; end""")
+
+    def test_a_memory_with_two_write_ports(self) -> None:
+        self.verilog("""reg [1:0] m [0:3]; reg r = 0; integer i;
+            initial for (i = 0; i < 4; i = i + 1) m[i] = i;
+            always @(posedge clk) begin if (c) m[{a, b}] <= {d, r}; if (d) m[{r, a}][0] <= b; r <= r ^ c; end
+            wire p = m[{b, d}][0], q = m[{c, r}][1];""", unknown="")
+
+    def test_an_enable_of_more_logic_than_a_cell_holds(self) -> None:
+        self.verilog("""reg [5:0] s = 0; reg p = 0; integer i;
+            always @(posedge clk) s <= {s, a};
+            always @(posedge clk) for (i = 0; i < 64; i = i + 3) if (s == i) p <= b;
+            wire q = s[0], r = s[5];""", unknown="")
+
+    def test_a_state_machine_with_a_reset_keeps_its_edges(self) -> None:
+        self.verilog("""reg [2:0] s = 0; wire p = s[0], q = s[1], r = s[2];
+            always @(posedge clk or posedge a)
+              if (a) s <= 0;
+              else case (s) 0: if (b) s <= 1; 1: s <= c ? 2 : 3; 2: s <= 4; 3: if (d) s <= 0; 4: s <= b ? 0 : 2;
+                            default: s <= 0; endcase""", "asynchronous", unknown="")
+        self.assertEqual((self.folder / "out.v").read_text().count("always @(posedge clk or posedge a)"), 3)
+
     def test_a_clock_through_gates_makes_no_race(self) -> None:
         self.verilog("""reg p = 0, q = 0, r = 0; wire low = ~clk, late = ~low, later = late;
             always @(posedge clk) p <= a; always @(posedge late) q <= p; always @(posedge later) if (b) r <= q;""")

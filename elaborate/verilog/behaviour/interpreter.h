@@ -17,10 +17,11 @@ public:
         Bit now;
         // What it is assigned, wherever `when` is not `never`.
         Bit next;
-        // A level: `never`, or one more than the index of the assignment's delay.
+        // `never`, or the level as far past 1 as the index of the assignment's delay. Large logic puts it on nets, so
+        // with one delay it must be a plain bit.
         Bit when;
     };
-    static constexpr Bit never = Bit::constant(0);
+    static constexpr Bit never = Bit::constant(levels::zero);
 
     // By net.
     using Effects = std::map<std::uint32_t, Effect>;

@@ -26,12 +26,17 @@ constexpr Level clockDigit(Level a, Level, Level) {
     return a == unset ? unset : levels::toX01(a);
 }
 
+// 0 for no assignment, as on a net that has no value yet, and else one more than the index of its delay.
+constexpr Level whenDigit(Level when, Level = 0, Level = 0) {
+    return when < levels::one ? 0 : when - levels::zero;
+}
+
 constexpr Level assignedOrKept(Level when, Level next, Level old) {
-    return levels::toX01Z(when == Interpreter::never.level() ? old : next);
+    return levels::toX01Z(whenDigit(when) == 0 ? old : next);
 }
 
 constexpr Level assigns(Level when, Level, Level) {
-    return levels::of(when != Interpreter::never.level());
+    return levels::of(whenDigit(when) != 0);
 }
 
 // The statement itself, or the first of a block, if that waits for a delay.
@@ -135,7 +140,7 @@ std::vector<Processes::Trigger> Processes::triggersOf(const Node& control, const
 
 void Processes::addBit(Plan& plan, std::uint32_t net, const Interpreter::Effect& effect) {
     const bool isAlwaysAssigned = effect.when.isConstant();
-    const std::size_t index = isAlwaysAssigned ? effect.when.level() - 1 : 0;
+    const std::size_t index = isAlwaysAssigned ? whenDigit(effect.when.level()) - 1 : 0;
     const std::uint64_t delay = plan.timing[index].after;
     if (plan.triggers.empty() && isAlwaysAssigned) {
         const bool isMereCopy = plan.isImplied[index] && !effect.next.isTerm();
@@ -208,7 +213,7 @@ void Processes::addMachine(Plan& plan, std::uint32_t net, const Interpreter::Eff
                 graph_.apply(trigger.kind == Trigger::Kind::Clock ? clockDigit : levels::trit, trigger.bit));
     }
     roots.push_back(graph_.apply(levels::quad, effect.next));
-    roots.push_back(effect.when);
+    roots.push_back(graph_.apply(whenDigit, effect.when));
     const bool hasPartialList = !listed.empty() && !plan.isClocked();
     const Cone cone = mapper_.cut(roots, listed, SIZE_MAX, hasPartialList ? mostTermsForPartialList : mostInnerTerms);
     if (hasPartialList && std::ranges::any_of(cone.leaves, &Bit::isTerm))

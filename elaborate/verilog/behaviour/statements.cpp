@@ -53,6 +53,10 @@ void Interpreter::execute(const Node& statement) {
         context_.refuse(statement[0], statement[0].is(Production::Delay) ? "a delay before a statement"
                                                                          : "an event control inside a process");
     default:
+        if (statement[0].is(TokenKind::SystemName) && context_.text(statement[0]) == "$sdf_annotate") {
+            context_.diagnostics.report(statement[0].range(), messages::annotationSkipped);
+            return;
+        }
         if (statement[0].is(TokenKind::SystemName))
             context_.refuse(statement[0], fmt::format("the system task {}", context_.text(statement[0])));
         context_.refuse(statement[0], fmt::format("'{}' as a statement", context_.text(statement[0])));
@@ -137,9 +141,10 @@ Bit Interpreter::whenOf(const Node& assignment) {
         delay = times(*given).front();
     }
     const auto index = std::ranges::find(run_->delays, delay) - run_->delays.begin();
-    if (index == rt::levelCount - 1) context_.refuse(assignment, "more than 8 different delays in one process");
+    if (levels::one + index == rt::levelCount)
+        context_.refuse(assignment, "more than 6 different delays in one process");
     if (index == std::ssize(run_->delays)) run_->delays.push_back(delay);
-    return Bit::constant(static_cast<Level>(index + 1));
+    return Bit::constant(static_cast<Level>(levels::one + index));
 }
 
 void Interpreter::assign(const Node& assignment) {
