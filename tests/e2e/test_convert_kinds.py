@@ -260,6 +260,13 @@ class VerilogStorageTest(Kinds):
             always @(posedge clk) for (i = 0; i < 64; i = i + 3) if (s == i) p <= b;
             wire q = s[0], r = s[5];""", unknown="")
 
+    def test_a_large_enable_beside_a_reset_of_another_delay(self) -> None:
+        self.verilog("""reg [5:0] s = 0; reg p = 0; integer i;
+            always @(posedge clk) s <= {s, a};
+            always @(posedge clk or posedge c)
+              if (c) p <= 0; else for (i = 0; i < 64; i = i + 3) if (s == i) p <= #1 b;
+            wire q = s[0], r = s[5];""", "asynchronous", unknown="")
+
     def test_a_state_machine_with_a_reset_keeps_its_edges(self) -> None:
         self.verilog("""reg [2:0] s = 0; wire p = s[0], q = s[1], r = s[2];
             always @(posedge clk or posedge a)

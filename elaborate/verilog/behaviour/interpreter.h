@@ -4,6 +4,7 @@
 #include "elaborate/verilog/behaviour/scope.h"
 #include "elaborate/verilog/logic/body.h"
 
+#include <array>
 #include <map>
 #include <set>
 
@@ -11,17 +12,19 @@ namespace vsim::elaborate::verilog {
 
 class Interpreter {
 public:
+    static constexpr Bit never = Bit::constant(levels::zero);
+
     // What a process does to one bit of a variable.
     struct Effect {
         // As later statements read it.
         Bit now;
         // What it is assigned, wherever `when` is not `never`.
         Bit next;
-        // `never`, or the level as far past 1 as the index of the assignment's delay. Large logic puts it on nets, so
-        // with one delay it must be a plain bit.
+        // 1 or `never`.
         Bit when;
+        // The index of the assignment's delay, from its lowest bit. Plain bits, since large logic puts them on nets.
+        std::array<Bit, 3> delay{never, never, never};
     };
-    static constexpr Bit never = Bit::constant(levels::zero);
 
     // By net.
     using Effects = std::map<std::uint32_t, Effect>;
@@ -160,7 +163,7 @@ private:
     void executeLoop(const Node& loop);
     bool holds(const Node& condition);
     void assign(const Node& assignment);
-    Bit whenOf(const Node& assignment);
+    Effect timingOf(const Node& assignment);
     void countWith(const Node& assignment);
     const Node& functionOf(const Node& call, const Scope*& home);
     Value call(const Node& call);

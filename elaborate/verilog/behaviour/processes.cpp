@@ -26,17 +26,21 @@ constexpr Level clockDigit(Level a, Level, Level) {
     return a == unset ? unset : levels::toX01(a);
 }
 
+constexpr Level delayIndex(Level lowest, Level middle, Level highest) {
+    return (lowest == levels::one ? 1 : 0) + (middle == levels::one ? 2 : 0) + (highest == levels::one ? 4 : 0);
+}
+
 // 0 for no assignment, as on a net that has no value yet, and else one more than the index of its delay.
-constexpr Level whenDigit(Level when, Level = 0, Level = 0) {
-    return when < levels::one ? 0 : when - levels::zero;
+constexpr Level whenDigit(Level when, Level index, Level) {
+    return when == levels::one ? static_cast<Level>(std::min<int>(index + 1, rt::levelCount - 1)) : 0;
 }
 
 constexpr Level assignedOrKept(Level when, Level next, Level old) {
-    return levels::toX01Z(whenDigit(when) == 0 ? old : next);
+    return levels::toX01Z(when == levels::one ? next : old);
 }
 
-constexpr Level assigns(Level when, Level, Level) {
-    return levels::of(whenDigit(when) != 0);
+Bit delayIndexOf(Graph& graph, const Interpreter::Effect& effect) {
+    return graph.apply(delayIndex, effect.delay[0], effect.delay[1], effect.delay[2]);
 }
 
 // The statement itself, or the first of a block, if that waits for a delay.
@@ -92,7 +96,7 @@ void Processes::claim(std::uint32_t net, const Interpreter::Effect& effect) {
         context_.refuse((*plan.syntax)[0],
                         "a reg that several always blocks assign, unless on the same edges and with the same delays");
     Interpreter::Effect& joined = owner.effects[net];
-    joined = isNew ? effect : interpreter_.merged(graph_.apply(assigns, effect.when), effect, joined);
+    joined = isNew ? effect : interpreter_.merged(effect.when, effect, joined);
     body_.nets[net].isAssigned = true;
 }
 
@@ -139,15 +143,16 @@ std::vector<Processes::Trigger> Processes::triggersOf(const Node& control, const
 }
 
 void Processes::addBit(Plan& plan, std::uint32_t net, const Interpreter::Effect& effect) {
-    const bool isAlwaysAssigned = effect.when.isConstant();
-    const std::size_t index = isAlwaysAssigned ? whenDigit(effect.when.level()) - 1 : 0;
+    const Bit chosen = delayIndexOf(graph_, effect);
+    const bool isAlwaysAssigned = effect.when.isConstant() && chosen.isConstant();
+    const std::size_t index = chosen.isConstant() ? chosen.level() : 0;
     const std::uint64_t delay = plan.timing[index].after;
     if (plan.triggers.empty() && isAlwaysAssigned) {
         const bool isMereCopy = plan.isImplied[index] && !effect.next.isTerm();
         return mapper_.drive(net, effect.next, isMereCopy ? mapper_.instant() : cells_.delay(delay), plan.place);
     }
     const bool hasOneClock = plan.triggers.size() == 1 && plan.isClocked() && !effect.next.isConstant();
-    if (!hasOneClock || (!isAlwaysAssigned && plan.timing.size() > 1)) return addMachine(plan, net, effect);
+    if (!hasOneClock || !chosen.isConstant()) return addMachine(plan, net, effect);
     const Bit value = isAlwaysAssigned ? graph_.copy(effect.next)
                                        : graph_.apply(assignedOrKept, effect.when, effect.next, Bit::net(net));
     addFlipFlop(plan, net, value, delay);
@@ -213,7 +218,7 @@ void Processes::addMachine(Plan& plan, std::uint32_t net, const Interpreter::Eff
                 graph_.apply(trigger.kind == Trigger::Kind::Clock ? clockDigit : levels::trit, trigger.bit));
     }
     roots.push_back(graph_.apply(levels::quad, effect.next));
-    roots.push_back(graph_.apply(whenDigit, effect.when));
+    roots.push_back(graph_.apply(whenDigit, effect.when, delayIndexOf(graph_, effect)));
     const bool hasPartialList = !listed.empty() && !plan.isClocked();
     const Cone cone = mapper_.cut(roots, listed, SIZE_MAX, hasPartialList ? mostTermsForPartialList : mostInnerTerms);
     if (hasPartialList && std::ranges::any_of(cone.leaves, &Bit::isTerm))

@@ -23,11 +23,13 @@ Interpreter::Effect Interpreter::effectOn(std::uint32_t bit) const {
 }
 
 Interpreter::Effect Interpreter::merged(Bit condition, const Effect& taken, const Effect& otherwise) {
-    const Bit now = graph_.select(condition, taken.now, otherwise.now);
-    const Bit next = taken.when == never       ? otherwise.next
-                     : otherwise.when == never ? taken.next
-                                               : graph_.select(condition, taken.next, otherwise.next);
-    return {now, next, graph_.select(condition, taken.when, otherwise.when)};
+    const auto ifAssigned = [&](Bit a, Bit b) {
+        return taken.when == never ? b : otherwise.when == never ? a : graph_.select(condition, a, b);
+    };
+    Effect effect{graph_.select(condition, taken.now, otherwise.now), ifAssigned(taken.next, otherwise.next),
+                  graph_.select(condition, taken.when, otherwise.when)};
+    std::ranges::transform(taken.delay, otherwise.delay, effect.delay.begin(), ifAssigned);
+    return effect;
 }
 
 void Interpreter::execute(const Node& statement) {
@@ -131,20 +133,23 @@ void Interpreter::executeLoop(const Node& loop) {
     }
 }
 
-Bit Interpreter::whenOf(const Node& assignment) {
+// The effect of an assignment, but for its value.
+Interpreter::Effect Interpreter::timingOf(const Node& assignment) {
     if (const Node* const control = assignment.find(Production::EventControl))
         context_.refuse(*control, "an event control inside an assignment");
-    if (run_ == nullptr || calls_ != 0) return never;
+    if (run_ == nullptr || calls_ != 0) return {.when = never};
     std::optional<std::uint64_t> delay;
     if (const Node* const given = assignment.find(Production::Delay)) {
         if (given->size != 1) context_.refuse(*given, "several delays in a procedural assignment");
         delay = times(*given).front();
     }
     const auto index = std::ranges::find(run_->delays, delay) - run_->delays.begin();
-    if (levels::one + index == rt::levelCount)
-        context_.refuse(assignment, "more than 6 different delays in one process");
+    if (index == rt::levelCount - 1) context_.refuse(assignment, "more than 8 different delays in one process");
     if (index == std::ssize(run_->delays)) run_->delays.push_back(delay);
-    return Bit::constant(static_cast<Level>(levels::one + index));
+    Effect effect{.when = high};
+    for (std::size_t bit = 0; bit < effect.delay.size(); ++bit)
+        effect.delay[bit] = (index >> bit & 1) != 0 ? high : low;
+    return effect;
 }
 
 void Interpreter::assign(const Node& assignment) {
@@ -161,7 +166,7 @@ void Interpreter::assign(const Node& assignment) {
         width += part.width;
     }
     const Bits value = assigned(assignment.back(), width);
-    const Bit when = whenOf(assignment);
+    const Effect timing = timingOf(assignment);
     const bool blocks = !assignment[1].is(TokenKind::LessEqual);
     if (hasWaited_) context_.refuse(assignment, "a statement after a blocking assignment with a delay");
     hasWaited_ = blocks && assignment.find(Production::Delay) != nullptr;
@@ -172,8 +177,8 @@ void Interpreter::assign(const Node& assignment) {
                 const auto offset = part.offset(choice, index);
                 if (!offset) continue;
                 const Effect old = effectOn(part.symbol->first + *offset);
-                branches_.back()[part.symbol->first + *offset] =
-                    merged(choice.condition, {blocks ? rest[index] : old.now, rest[index], when}, old);
+                branches_.back()[part.symbol->first + *offset] = merged(
+                    choice.condition, {blocks ? rest[index] : old.now, rest[index], timing.when, timing.delay}, old);
             }
         }
         rest = rest.subspan(part.width);
