@@ -1,6 +1,6 @@
 #include "partition/adjacency.h"
 
-#include <boost/pending/disjoint_sets.hpp>
+#include <boost/graph/connected_components.hpp>
 
 namespace vsim::partition {
 namespace {
@@ -8,13 +8,10 @@ namespace {
 constexpr std::size_t mostIslands = 1024;
 
 // One vertex of each connected component.
-std::vector<Vertex> islandsOf(std::uint32_t vertexCount, std::span<const std::pair<Vertex, Vertex>> edges) {
-    boost::disjoint_sets_with_storage<> sets(vertexCount);
-    for (const auto& [from, to] : edges)
-        if (from < to) sets.union_set(from, to);
-    std::vector<Vertex> islands;
-    for (Vertex vertex = 0; vertex < vertexCount; ++vertex)
-        if (sets.find_set(vertex) == vertex) islands.push_back(vertex);
+std::vector<Vertex> islandsOf(const Adjacency& adjacency) {
+    std::vector<std::uint32_t> islandOf(num_vertices(adjacency));
+    std::vector<Vertex> islands(boost::connected_components(adjacency, islandOf.data()));
+    for (Vertex vertex = 0; vertex < islandOf.size(); ++vertex) islands[islandOf[vertex]] = vertex;
     return islands;
 }
 
@@ -33,13 +30,19 @@ Adjacency undirectedAdjacency(const Graph& graph, std::size_t maxReaders) {
             links.insert(links.end(), 2, {static_cast<double>(net.weight) / static_cast<double>(net.readers.size())});
         }
     }
-    const std::vector<Vertex> islands = islandsOf(graph.vertexCount(), edges);
-    for (std::size_t index = 1; islands.size() > mostIslands && index < islands.size(); ++index) {
+    const auto build = [&] {
+        return Adjacency(boost::edges_are_unsorted_multi_pass, edges.begin(), edges.end(), links.begin(),
+                         graph.vertexCount());
+    };
+    Adjacency adjacency = build();
+    const std::vector<Vertex> islands = islandsOf(adjacency);
+    if (islands.size() <= mostIslands) return adjacency;
+    for (std::size_t index = 1; index < islands.size(); ++index) {
         edges.emplace_back(islands[index - 1], islands[index]);
         edges.emplace_back(islands[index], islands[index - 1]);
         links.insert(links.end(), 2, Link{});
     }
-    return {boost::edges_are_unsorted_multi_pass, edges.begin(), edges.end(), links.begin(), graph.vertexCount()};
+    return build();
 }
 
 Digraph digraphOf(const Graph& graph, Toward toward) {
