@@ -51,9 +51,12 @@ const Unit& topOf(const Context& context, const std::string& name) {
     std::vector<const Unit*> unused;
     for (const Unit& unit : context.library.units())
         if (!unit.isPrimitive() && !uses.units.contains(&unit)) unused.push_back(&unit);
-    // Xilinx's tools append this module, which only holds global signals, to every netlist.
-    if (unused.size() > 1)
-        std::erase_if(unused, [&](const Unit* unit) { return context.text(unit->name()) == "glbl"; });
+    // Xilinx's tools append glbl, which only holds global signals, to every netlist. Yosys's own cells start with $.
+    const auto isOfTool = [&](const Unit* unit) {
+        const std::string_view text = context.text(unit->name());
+        return text == "glbl" || text.starts_with('$');
+    };
+    if (!std::ranges::all_of(unused, isOfTool)) std::erase_if(unused, isOfTool);
     if (unused.empty()) context.fail({}, messages::noTop);
     std::vector<const Unit*> candidates = unused;
     std::erase_if(candidates, [&](const Unit* unit) { return uses.libraries.contains(uses.fileOf(*unit)); });

@@ -50,6 +50,9 @@ inline constexpr Message needsVariable{Error, "only a reg or an integer can be a
 
 inline constexpr Message unknownUnit{Error,
                                      "there is no module or primitive named '{}'; is its file among the sources?"};
+inline constexpr Message unknownYosysCell{Error,
+                                          "there is no module named '{}'; if it is one of Yosys's own cells, add "
+                                          "simcells.v and simlib.v from Yosys's share folder to the sources"};
 inline constexpr Message endlessInstantiation{Error,
                                               "'{}' instantiates itself without end, or more than {} levels deep"};
 inline constexpr Message unknownParameter{Error, "'{}' has no parameter {} that can be set"};

@@ -10,7 +10,10 @@ void Module::instantiate(const Node& statement, const Scope& scope) {
     const Node& type = statement[0];
     if (type.is(Identifier)) {
         family.unit = context_.library.find(type.text);
-        if (family.unit == nullptr) context_.fail(type, messages::unknownUnit, context_.text(type));
+        if (family.unit == nullptr) {
+            const std::string_view name = context_.text(type);
+            context_.fail(type, name.starts_with('$') ? messages::unknownYosysCell : messages::unknownUnit, name);
+        }
     }
     if (type.is(Tranif0) || type.is(Tranif1) || type.is(Rtran) || type.is(Rtranif0) || type.is(Rtranif1))
         context_.refuse(type, fmt::format("the two-way switch '{}'", context_.text(type)));

@@ -8,3 +8,6 @@ module glbl();
   reg GSR;
   initial begin GSR = 1; #100 GSR = 0; end
 endmodule
+module \$pos (input A, output Y);
+  assign Y = A;
+endmodule
