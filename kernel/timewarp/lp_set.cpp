@@ -96,10 +96,10 @@ bool LpSet::repeats(const Outgoing& message, std::uint32_t sender) {
 void LpSet::receive(const Packet& packet) {
     if (packet.header.kind == PacketKind::Message)
         receiveMessage(packet.body);
-    else if (packet.header.kind == PacketKind::Forecast)
-        forecasts_.receive(packet.body);
-    else
+    else if (packet.header.kind == PacketKind::AntiMessage)
         receiveAntiMessage(packet.body);
+    else if (shop_.counts.rollbacks != 0) // until then its optimism has always been right
+        forecasts_.receive(packet.body);
 }
 
 void LpSet::receiveMessage(Bytes body) {

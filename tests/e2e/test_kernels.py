@@ -27,7 +27,8 @@ class Comparison(harness.Test):
         return stats
 
     def assert_time_warp(self, *options: Argument, workers: int, ranks: int = 0) -> Any:
-        stats = self.compare(RUN, *options, workers=workers, ranks=ranks)
+        # The default partition avoids rollbacks where it can.
+        stats = self.compare(RUN, *options, "--partition", "metis", workers=workers, ranks=ranks)
         self.assertEqual(stats["sync"], "optimistic")
         self.assertGreater(stats["messages"]["sent"], 0)
         self.assertGreater(stats["rollbacks"], 0)
@@ -38,6 +39,9 @@ class Comparison(harness.Test):
 class ThreadsTest(Comparison):
     def test_two_threads(self) -> None:
         self.assert_time_warp("-j", 2, workers=2)
+
+    def test_the_default_partition(self) -> None:
+        self.assertGreater(self.compare(RUN, "-j", 2, workers=2)["messages"]["sent"], 0)
 
     def test_four_threads(self) -> None:
         self.assert_time_warp("-j", 4, workers=4)
