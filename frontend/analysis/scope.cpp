@@ -37,7 +37,10 @@ void addPotentiallyVisible(const Scope& scope, Name name, bool onlyOverloadable,
 
 std::size_t NameMap::slotOf(Name name) const {
     const std::size_t mask = slots_.size() - 1;
-    std::size_t at = ((static_cast<std::uint64_t>(name) * 0x9E3779B97F4A7C15U) >> 32) & mask;
+    // Names are numbered as they first appear, and neighbours tend to be used together.
+    constexpr std::uint64_t neighbours = 8;
+    const auto number = static_cast<std::uint64_t>(name);
+    std::size_t at = (((number / neighbours * 0x9E3779B97F4A7C15U) >> 32) * neighbours + number % neighbours) & mask;
     while (slots_[at].latest != 0 && slots_[at].name != name) at = (at + 1) & mask;
     return at;
 }

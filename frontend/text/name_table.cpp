@@ -8,10 +8,11 @@
 namespace vsim::frontend {
 namespace {
 
+// A netlist numbers its names, so those that differ only in the last letter get slots in the same lines of the cache.
 std::uint32_t hashOf(std::string_view text) {
     std::uint64_t hash = 0;
-    for (const char byte : text) hash = hash * 131 + static_cast<unsigned char>(byte);
-    return static_cast<std::uint32_t>(hash * 0x9E3779B97F4A7C15 >> 32);
+    for (const char byte : text.substr(0, text.size() - 1)) hash = hash * 131 + static_cast<unsigned char>(byte);
+    return static_cast<std::uint32_t>(hash * 0x9E3779B97F4A7C15 >> 32) + static_cast<unsigned char>(text.back());
 }
 
 // The capitals of ISO 8859-1, which is VHDL's character set.

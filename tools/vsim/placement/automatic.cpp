@@ -30,7 +30,9 @@ constexpr double rowsThatHideProfile = 1500;
 constexpr double smallStake = 0.07;
 constexpr double largeStake = 0.25;
 constexpr double largeDesign = 50'000;
-constexpr double leastSpeedup = 1.3;
+// The estimate is less sure for a small design, whose steps are so short that the machine's noise counts.
+constexpr double leastSmallSpeedup = 1.45;
+constexpr double leastLargeSpeedup = 1.3;
 constexpr double leastWorkOfPartInVector = 2000;
 
 struct Plan {
@@ -104,6 +106,7 @@ partition::Partition partitionThatPays(Planner& planner, std::uint32_t processor
     const auto parts = static_cast<std::uint32_t>(std::min<double>(processors, workOfVector / leastWorkOfPartInVector));
     if (parts < 2 || workOfVector * rows < leastRun) return onePart(planner);
     Plan plan = bestPlan(planner, {parts});
+    const double leastSpeedup = elements < largeDesign ? leastSmallSpeedup : leastLargeSpeedup;
     return plan.speedup >= leastSpeedup ? std::move(plan.partition) : onePart(planner);
 }
 
