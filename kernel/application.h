@@ -117,10 +117,10 @@ public:
     // The worker, counted over all ranks, on which an LP starts.
     [[nodiscard]] virtual std::uint32_t workerOf(LpId lp, std::uint32_t workers) const = 0;
 
-    // Called on the thread of the LP's worker, so several calls may overlap.
+    // Called on the thread of the LP's worker, so several calls may overlap. An LP that migrates may be made again.
     [[nodiscard]] virtual std::unique_ptr<Lp> makeLp(LpId lp) const = 0;
 
-    // The next six may be called on any thread, the first two for every message, and must never change their answers.
+    // The next seven may be called on any thread, the first two for every message, and must never change their answers.
 
     // What `lp` sends to other LPs is due at least this many ticks after the step that sends it.
     [[nodiscard]] virtual Ticks lookahead(LpId /*lp*/) const { return 0; }
@@ -137,6 +137,9 @@ public:
 
     // Whether messages between workers may come at a clock's beat, so that it is worth listening for one.
     [[nodiscard]] virtual bool isClocked() const { return false; }
+
+    // Whether `lp` may leave the worker on which it starts.
+    [[nodiscard]] virtual bool mayMigrate(LpId /*lp*/) const { return true; }
 
     // Names a step in an error, as in "server 3 at time 1.5". If this is empty, the kernel gives its own numbers.
     [[nodiscard]] virtual std::string describeStep(LpId /*lp*/, Timestamp /*now*/) const { return {}; }

@@ -19,8 +19,7 @@ std::atomic<int> caughtSignal;
 constexpr auto unsupported = std::to_array<std::string_view>(
     {"--flow token", "--throttle bounded", "--throttle risk-free", "--throttle buckets", "--throttle breathing",
      "--throttle resync", "--throttle penalty", "--throttle blocking", "--throttle cost", "--throttle channel",
-     "--throttle forecast", "--throttle elastic", "--throttle memory", "--throttle neural", "--balance cluster",
-     "--balance utilization", "--balance slowest"});
+     "--throttle forecast", "--throttle elastic", "--throttle memory", "--throttle neural"});
 
 void refuseUnsupported(std::string_view option, std::string_view policy) {
     const std::string wanted = fmt::format("{} {}", option, policy.substr(0, policy.find(':')));
@@ -37,11 +36,6 @@ Flag policyFlag(const std::string& name, PolicyKind kind, std::string& chosen) {
                 refuseUnsupported(name, policy);
                 chosen = policy;
             }};
-}
-
-void checkBalance(const std::string& policy) {
-    refuseUnsupported("--balance", policy);
-    if (policy != "auto" && policy != "off") throw OptionError(fmt::format("'{}' is none of auto, off", policy));
 }
 
 std::uint32_t parseCount(std::string_view text, std::uint32_t most) {
@@ -67,11 +61,13 @@ std::vector<Flag> flagsOf(Options& options) {
          }},
         {"--machine-cost", "NAME=V,...", "Its costs: event, send, cancel, latency, checkpoint, migrate, gvt",
          [&](const std::string& list) { options.costs = parseMachineCosts(list); }},
+        {"--machine-slow", "P=F,...", "Its processor P, counted from 0, takes F times as long",
+         [&](const std::string& list) { options.slowProcessors = parseSlowProcessors(list); }},
         policyFlag("--scheduler", PolicyKind::Scheduler, options.scheduler),
         policyFlag("--checkpoint", PolicyKind::Checkpoint, options.checkpoint),
         policyFlag("--cancellation", PolicyKind::Cancellation, options.cancellation),
         policyFlag("--throttle", PolicyKind::Throttle, options.throttle),
-        {"--balance", "POLICY", "auto or off: both leave every LP where it starts", checkBalance},
+        policyFlag("--balance", PolicyKind::Balance, options.balance),
         policyFlag("--flow", PolicyKind::Flow, options.flow),
         {"--memory-limit", "SIZE", "Cap on Time Warp's history, such as 64M (default: a share of the memory)",
          [&](const std::string& size) { options.memoryLimit = parseSize(size); }},

@@ -41,6 +41,12 @@ auto lookUp(const auto& table, std::string_view noun, std::string_view wanted) {
     throw OptionError(fmt::format("unknown {} '{}'; the choices are {}", noun, wanted, known));
 }
 
+std::string_view takeItem(std::string_view& list) {
+    const std::string_view item = list.substr(0, list.find(','));
+    list.remove_prefix(std::min(item.size() + 1, list.size()));
+    return item;
+}
+
 void setCost(MachineCosts& machine, std::string_view item) {
     const std::size_t equals = item.find('=');
     const auto member = lookUp(costs, "machine cost", item.substr(0, equals));
@@ -78,12 +84,27 @@ std::uint64_t parseSize(std::string_view text) {
 
 MachineCosts parseMachineCosts(std::string_view list) {
     MachineCosts machine;
-    while (!list.empty()) {
-        const std::string_view item = list.substr(0, list.find(','));
-        setCost(machine, item);
-        list.remove_prefix(std::min(item.size() + 1, list.size()));
-    }
+    while (!list.empty()) setCost(machine, takeItem(list));
     return machine;
+}
+
+std::vector<SlowProcessor> parseSlowProcessors(std::string_view list) {
+    constexpr double extreme = 1000;
+    std::vector<SlowProcessor> processors;
+    do {
+        const std::string_view item = takeItem(list);
+        const std::size_t equals = item.find('=');
+        const auto index = parseNumber<std::uint32_t>(item.substr(0, equals));
+        const auto factor = parseNumber<double>(equals == std::string_view::npos ? "" : item.substr(equals + 1));
+        if (!index || !factor || !(*factor >= 1 / extreme && *factor <= extreme))
+            throw OptionError(fmt::format("bad slow processor '{}': expected P=F, with a processor P counted from 0 "
+                                          "and a factor F from {:g} to {:g}",
+                                          item, 1 / extreme, extreme));
+        if (std::ranges::count(processors, *index, &SlowProcessor::index) != 0)
+            throw OptionError(fmt::format("processor {} is named twice", *index));
+        processors.push_back({*index, *factor});
+    } while (!list.empty());
+    return processors;
 }
 
 } // namespace vsim::kernel

@@ -33,6 +33,12 @@ struct MachineCosts {
     double migrate = 1000; // per LP
 };
 
+// A processor of the simulated machine on which everything takes `factor` times as long.
+struct SlowProcessor {
+    std::uint32_t index;
+    double factor;
+};
+
 // Turns a time as the user writes it into ticks, and throws if it is none.
 using TimeParser = std::function<Ticks(std::string_view)>;
 
@@ -47,12 +53,14 @@ struct Options {
     std::optional<std::uint32_t> machine;
     std::optional<std::uint64_t> machineSeed;
     MachineCosts costs;
+    std::vector<SlowProcessor> slowProcessors;
 
     // Policies, as NAME or NAME:ARGUMENT. Empty chooses the default.
     std::string scheduler;
     std::string checkpoint;
     std::string cancellation;
     std::string throttle;
+    std::string balance;
     std::string flow;
 
     // The cap on Time Warp's history in this process, in bytes. Without one it is a share of the memory there is.
@@ -71,14 +79,15 @@ struct Options {
     std::function<void(Ticks)> onProgress;
 };
 
-// These three throw OptionError.
+// These four throw OptionError.
 Sync parseSync(std::string_view name);
 MachineCosts parseMachineCosts(std::string_view list); // NAME=VALUE,...
+std::vector<SlowProcessor> parseSlowProcessors(std::string_view list); // INDEX=FACTOR,...
 std::uint64_t parseSize(std::string_view text);        // bytes, or a number with K, M, G or T
 
 std::string_view nameOf(Sync sync);
 
-enum class PolicyKind { Scheduler, Checkpoint, Cancellation, Throttle, Flow };
+enum class PolicyKind { Scheduler, Checkpoint, Cancellation, Throttle, Balance, Flow };
 
 struct PolicyHelp {
     std::string_view usage; // such as window:T

@@ -75,6 +75,12 @@ void validate(const Options& options, const World& world) {
             throw OptionError(
                 fmt::format("the simulated machine runs on one thread of one process, not on {}", realWorkers));
     }
+    for (const SlowProcessor& slow : options.slowProcessors) {
+        if (!options.machine) throw OptionError("a slow processor needs the simulated machine (--machine N)");
+        if (slow.index >= *options.machine)
+            throw OptionError(fmt::format("there is no processor {} to slow down: they count from 0 to {}", slow.index,
+                                          *options.machine - 1));
+    }
 }
 
 std::uint32_t workerCount(const Options& options, const World& world) {

@@ -33,6 +33,9 @@ struct Counts {
     std::uint64_t nullMessages = 0;
     std::uint64_t forecasts = 0;
 
+    // The LPs that have left a worker.
+    std::uint64_t migrations = 0;
+
     // The sum of Step::worth() over the committed steps.
     double worthCommitted = 0;
 };
@@ -47,6 +50,21 @@ struct MachineStatistics {
     double makespan = 0;
     // The cost of the committed events over the makespan.
     double speedup = 0;
+};
+
+// A stretch of a run, up to `time`.
+struct Stretch {
+    // Since the start, in seconds or on the clock of the simulated machine.
+    double time = 0;
+    Ticks gvt = 0;
+    // The median of those workers that have one.
+    std::optional<Ticks> window;
+    // The share of committed events among those that committed or were undone.
+    double efficiency = 1;
+    std::uint64_t migrations = 0;
+    // By worker: the share of its time in which it had steps to run, and the events that it committed.
+    std::vector<double> load;
+    std::vector<std::uint64_t> events;
 };
 
 enum class Ending {
@@ -67,6 +85,8 @@ struct Statistics {
     double seconds = 0;
     std::vector<WorkerStatistics> workers;
     std::optional<MachineStatistics> machine;
+    // At most 128, and none from the sequential kernel.
+    std::vector<Stretch> series;
 };
 
 } // namespace vsim::kernel

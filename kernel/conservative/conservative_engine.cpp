@@ -110,7 +110,7 @@ void ConservativeEngine::receive(const Packet& packet) {
     timeline_.deliver(placement_.of(address.receiver).slot, address.id, Payload(body, shop_.pool));
 }
 
-void ConservativeEngine::reported() {
+void ConservativeEngine::reporting(Report& /*own*/) {
     reportedNext_ = next();
     dueSinceReport_ = Timestamp::never();
 }

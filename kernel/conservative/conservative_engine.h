@@ -23,7 +23,7 @@ public:
     void receive(const Packet& packet) override;
     [[nodiscard]] Timestamp next() const override { return failure_ ? failedAt_ : timeline_.next(); }
     Timestamp earliestStop() override { return stop_; }
-    void reported() override;
+    void reporting(Report& own) override;
     void roundEnded(const Report& all) override;
     [[nodiscard]] bool wantsGvt() const override;
     [[nodiscard]] bool collectionIsCheap() const override { return true; }

@@ -1,4 +1,4 @@
-// Finds the earliest of a fixed set of slots, each of which has a time.
+// Finds the earliest of a set of slots, each of which has a time.
 #pragma once
 
 #include "kernel/timestamp.h"
@@ -38,6 +38,15 @@ public:
         if (node > 1) ++node;
         while (node < leaves_) node = 2 * node + (nodes_[2 * node] < limit ? 0 : 1);
         return entryOf(nodes_[node]);
+    }
+
+    // The new slots have no time.
+    void growTo(std::uint32_t slots) {
+        if (slots <= leaves_) return;
+        Agenda larger(slots);
+        for (std::uint32_t slot = 0; slot < slots; ++slot)
+            larger.set(slot, slot < leaves_ ? entryOf(nodes_[leaves_ + slot]).time : Timestamp::never());
+        *this = std::move(larger);
     }
 
     void set(std::uint32_t slot, Timestamp time) {

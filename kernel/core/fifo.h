@@ -8,6 +8,7 @@
 #include <memory>
 #include <span>
 #include <type_traits>
+#include <utility>
 
 namespace vsim::kernel {
 
@@ -17,8 +18,12 @@ template <typename T>
 class Fifo {
 public:
     Fifo() = default;
-    Fifo(const Fifo&) = delete;
-    Fifo& operator=(const Fifo&) = delete;
+    Fifo(Fifo&& other) noexcept { *this = std::move(other); }
+    Fifo& operator=(Fifo&& other) noexcept {
+        for (const auto member : {&Fifo::begin_, &Fifo::end_, &Fifo::limit_, &Fifo::storage_})
+            std::swap(this->*member, other.*member);
+        return *this;
+    }
     ~Fifo() { std::allocator<T>().deallocate(storage_, limit_ - storage_); }
 
     [[nodiscard]] bool empty() const { return begin_ == end_; }

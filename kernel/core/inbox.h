@@ -84,6 +84,16 @@ public:
         read_ -= count;
     }
 
+    [[nodiscard]] std::span<const Envelope> all() const { return messages_; }
+    [[nodiscard]] std::size_t readCount() const { return read_; }
+    void markRead(std::size_t count) { read_ = count; }
+
+    [[nodiscard]] std::size_t unreadBefore(Timestamp time) const {
+        const auto unread = all().subspan(read_);
+        return std::ranges::partition_point(unread, [&](const Envelope& each) { return each.id.due() < time; }) -
+               unread.begin();
+    }
+
     [[nodiscard]] std::size_t spareBytes() const { return messages_.spareBytes(); }
     void trim() { messages_.trim(); }
 

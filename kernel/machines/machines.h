@@ -20,6 +20,7 @@ std::uint64_t usableMemory(const std::string& root);
 Options withMemoryLimit(Options options);
 
 // Takes the workers of one process, which must be done. Rethrows the failure of the lowest worker that had one.
-Statistics conclude(std::span<const Worker* const> workers);
+// The series gives its times in multiples of `unit`, for each one of the links' clock.
+Statistics conclude(std::span<const Worker* const> workers, double unit);
 
 } // namespace vsim::kernel

@@ -1,5 +1,4 @@
 // Starts the workers of this rank, and a thread for each.
-#include "kernel/core/stopwatch.h"
 #include "kernel/machines/machines.h"
 #include "kernel/machines/worker_thread.h"
 #include "kernel/run.h"
@@ -16,10 +15,10 @@ namespace {
 class RealMachine {
 public:
     RealMachine(Application& application, const Options& options, const World& world)
-        : board_(options.threads, world), placement_(application, options.threads * world.ranks()),
+        : board_(options.threads, world), atlas_(application, options.threads * world.ranks(), true),
           roster_(options.threads), loaded_(options.threads - 1) {
         for (std::uint32_t thread = 0; thread < options.threads; ++thread)
-            members_.push_back(std::make_unique<LinkedWorker>(thread, board_, application, options, placement_));
+            members_.push_back(std::make_unique<LinkedWorker>(thread, board_, application, options, atlas_));
     }
 
     RealMachine(const RealMachine&) = delete;
@@ -42,16 +41,16 @@ public:
     }
 
     Statistics run() {
-        const Stopwatch stopwatch;
+        board_.sinceStart = {};
         started_ = true;
         gate_.count_down();
         WorkerThread(0, members_, board_, roster_).run();
-        const double seconds = stopwatch.seconds();
+        const double seconds = board_.sinceStart.seconds();
         threads_.clear();
 
         std::vector<const Worker*> workers(members_.size());
         std::ranges::transform(members_, workers.begin(), [](const auto& member) { return &member->worker; });
-        Statistics statistics = conclude(workers);
+        Statistics statistics = conclude(workers, secondsPerEffort);
         statistics.seconds = seconds;
         return statistics;
     }
@@ -65,7 +64,7 @@ private:
     }
 
     Switchboard board_;
-    Placement placement_;
+    Atlas atlas_;
     std::vector<std::unique_ptr<LinkedWorker>> members_;
     alignas(cacheLine) Roster roster_;
     std::latch loaded_;

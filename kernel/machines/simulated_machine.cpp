@@ -28,7 +28,7 @@ struct Parcel {
 
     // How far GVT may go until the parcel has been received.
     [[nodiscard]] Timestamp floor() const {
-        if (header.kind != PacketKind::Message && header.kind != PacketKind::AntiMessage) return Timestamp::never();
+        if (header.kind > PacketKind::Migrant) return Timestamp::never();
         Bytes bytes = body;
         return justBefore(takeFront<Address>(bytes).id.due());
     }
@@ -43,12 +43,21 @@ struct Channel {
     Backlog backlog;
 };
 
+double slownessOf(std::uint32_t processor, const Options& options) {
+    const auto found = std::ranges::find(options.slowProcessors, processor, &SlowProcessor::index);
+    return found == options.slowProcessors.end() ? 1 : found->factor;
+}
+
 // What a worker sends and contributes stays here until the machine knows when that happened.
 struct Processor final : Link {
-    Processor(std::uint32_t index, Application& application, const Options& options, const Placement& placement)
-        : index(index), costs(options.costs), worker(index, application, options, placement, *this) {}
+    Processor(std::uint32_t index, Application& application, const Options& options, Atlas& atlas)
+        : index(index), costs(options.costs), slowness(slownessOf(index, options)),
+          worker(index, application, options, atlas, *this) {}
 
     [[nodiscard]] Pace pace() const override { return {.perPoll = 1, .perRound = 0}; }
+
+    // A step takes its time after the poll in which it runs.
+    [[nodiscard]] double now() const override { return clock; }
 
     void send(const PacketHeader& header, Bytes head, Bytes tail) override {
         Buffer body(head.size() + tail.size());
@@ -57,6 +66,7 @@ struct Processor final : Link {
             header.kind == PacketKind::Forecast)
             sendingCost += costs.send;
         if (header.kind == PacketKind::AntiMessage) sendingCost += costs.cancel;
+        if (header.kind == PacketKind::Migrant) sendingCost += costs.migrate;
         outgoing.push_back({header, std::move(body), index, costSoFar()});
     }
 
@@ -100,6 +110,7 @@ struct Processor final : Link {
 
     std::uint32_t index;
     const MachineCosts& costs;
+    double slowness;
     double clock = 0;
     double sendingCost = 0;
     double charged = 0; // before jitter
@@ -153,11 +164,11 @@ private:
 class SimulatedMachine {
 public:
     SimulatedMachine(Application& application, const Options& options)
-        : costs_(options.costs), placement_(application, *options.machine), wakes_(*options.machine) {
+        : costs_(options.costs), atlas_(application, *options.machine, false), wakes_(*options.machine) {
         if (costs_.gvt == 0 && options.sync != Sync::Conservative) exact_.emplace(*options.machine);
         if (options.machineSeed) random_.emplace(*options.machineSeed);
         for (std::uint32_t index = 0; index < *options.machine; ++index)
-            processors_.emplace_back(index, application, options, placement_).worker.load();
+            processors_.emplace_back(index, application, options, atlas_).worker.load();
     }
 
     Statistics run() {
@@ -222,7 +233,7 @@ private:
     }
 
     void charge(Processor& processor, double costSoFar) {
-        processor.clock += jittered(costSoFar - std::exchange(processor.charged, costSoFar));
+        processor.clock += processor.slowness * jittered(costSoFar - std::exchange(processor.charged, costSoFar));
     }
 
     // From half to one and a half times the cost. The standard's distributions differ between libraries.
@@ -283,14 +294,14 @@ private:
             workers.push_back(&processor.worker);
             makespan = std::max(makespan, processor.clock);
         }
-        Statistics statistics = conclude(workers);
+        Statistics statistics = conclude(workers, 1);
         const double useful = costs_.event * statistics.total.worthCommitted;
-        statistics.machine = {placement_.workers(), makespan, makespan > 0 ? useful / makespan : 0};
+        statistics.machine = {atlas_.workers(), makespan, makespan > 0 ? useful / makespan : 0};
         return statistics;
     }
 
     MachineCosts costs_;
-    Placement placement_;
+    Atlas atlas_;
     std::deque<Processor> processors_;
     Agenda wakes_;
     std::optional<std::mt19937_64> random_;

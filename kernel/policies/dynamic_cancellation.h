@@ -21,6 +21,8 @@ public:
         ++(lp.lazy ? counts.turnsToLazy : counts.turnsToAggressive);
     }
 
+    void forget(std::uint32_t slot) override { lps_[slot] = {}; }
+
 private:
     struct Habit {
         std::uint16_t outcomes = 0; // a bit for each of the last messages, set if it was sent again

@@ -59,6 +59,8 @@ public:
         lp.sampleIsDue = lp.samples < firstSamples;
     }
 
+    void forget(std::uint32_t slot) override { lps_[slot] = {}; }
+
 private:
     struct Account {
         LpProfile reviewed;

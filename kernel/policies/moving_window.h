@@ -13,6 +13,8 @@ public:
         return next.time.tick - progress.gvt.tick <= width_;
     }
 
+    [[nodiscard]] std::optional<Ticks> window() const override { return width_; }
+
 private:
     Ticks width_;
 };

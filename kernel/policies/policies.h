@@ -3,6 +3,7 @@
 
 #include "kernel/core/agenda.h"
 #include "kernel/options.h"
+#include "kernel/policies/census.h"
 #include "kernel/statistics.h"
 
 #include <algorithm>
@@ -34,6 +35,7 @@ public:
 struct LpProfile {
     std::size_t stateBytes = 0;
     Effort effort = 0; // like `steps`, without coasting forward
+    double charge = 0;
     std::uint32_t steps = 0;
     std::uint32_t checkpoints = 0;
     Effort effortAtRollback = 0;
@@ -82,6 +84,9 @@ public:
     virtual Interval interval(std::uint32_t slot, const LpProfile& profile) = 0;
 
     virtual void observe(std::uint32_t /*slot*/, const Timing& /*timing*/) {}
+
+    // The LP has left the slot, which another may get.
+    virtual void forget(std::uint32_t /*slot*/) {}
 };
 
 // What becomes of the messages that undone steps had sent.
@@ -100,6 +105,8 @@ public:
 
     // Told of each message that was compared or held whether the LP sent it again.
     virtual void observe(std::uint32_t /*slot*/, bool /*repeated*/, Counts& /*counts*/) {}
+
+    virtual void forget(std::uint32_t /*slot*/) {}
 };
 
 // Where a worker stands.
@@ -133,6 +140,24 @@ public:
 
     // Told after each fossil collection.
     virtual void observe(const Progress& /*progress*/) {}
+
+    // For the statistics: how far past GVT a step may lie, if there is such a bound.
+    [[nodiscard]] virtual std::optional<Ticks> window() const { return std::nullopt; }
+};
+
+// Decides which LPs migrate. Only worker 0's is asked, but for mayPlan().
+class Balancer {
+public:
+    virtual ~Balancer() = default;
+
+    // Asked before the run. If not, it costs nothing.
+    [[nodiscard]] virtual bool mayPlan(const Placement& /*start*/) const { return true; }
+
+    // Asked after each round of GVT, unless a census or a plan is under way.
+    virtual bool wantsCensus(const Moment& moment) = 0;
+
+    // No LP may be named twice, be sent to its own worker, or be one that may not migrate.
+    virtual std::vector<Move> plan(const Census& census) = 0;
 };
 
 // Keeps a worker from sending faster than its link can carry.
@@ -162,6 +187,7 @@ struct Policies {
     std::unique_ptr<Checkpointing> checkpointing;
     std::unique_ptr<Cancellation> cancellation;
     std::unique_ptr<Throttle> throttle;
+    std::unique_ptr<Balancer> balancer;
     std::unique_ptr<Flow> flow;
 };
 

@@ -3,6 +3,12 @@
 #include "kernel/policies/adaptive_lead.h"
 #include "kernel/policies/aggressive_cancellation.h"
 #include "kernel/policies/bounded_sends.h"
+#include "kernel/policies/cluster_balance.h"
+#include "kernel/policies/gain_over_cost.h"
+#include "kernel/policies/no_balance.h"
+#include "kernel/policies/random_moves.h"
+#include "kernel/policies/slowest_apart.h"
+#include "kernel/policies/utilization_balance.h"
 #include "kernel/policies/dynamic_cancellation.h"
 #include "kernel/policies/dynamic_interval.h"
 #include "kernel/policies/fixed_interval.h"
@@ -45,6 +51,8 @@ constexpr Row row(std::string_view usage, std::string_view summary) {
         return {PolicyKind::Checkpoint, {usage, summary}, install<Policy, &Policies::checkpointing>};
     else if constexpr (std::is_base_of_v<Cancellation, Policy>)
         return {PolicyKind::Cancellation, {usage, summary}, install<Policy, &Policies::cancellation>};
+    else if constexpr (std::is_base_of_v<Balancer, Policy>)
+        return {PolicyKind::Balance, {usage, summary}, install<Policy, &Policies::balancer>};
     else if constexpr (std::is_base_of_v<Flow, Policy>)
         return {PolicyKind::Flow, {usage, summary}, install<Policy, &Policies::flow>};
     else
@@ -69,6 +77,12 @@ constexpr std::array table{
     row<AdaptiveLead>("adaptive", "bound the steps past GVT by how many of them commit"),
     row<NoThrottle>("none", "run as far ahead as the memory limit allows"),
     row<MovingWindow>("window:T", "run nothing beyond GVT + T"),
+    row<GainOverCost>("auto", "move LPs when the foreseen gain exceeds the measured cost"),
+    row<NoBalance>("off", "leave every LP where it starts"),
+    row<ClusterBalance>("cluster", "when throughput falls, even out the events processed"),
+    row<UtilizationBalance>("utilization", "the same, with the share of time spent on work that commits"),
+    row<SlowestApart>("slowest:T", "every T of GVT, give each worker one of the slowest LPs"),
+    row<RandomMoves>("random[:N]", "for tests: move LPs at random, every N rounds of GVT (8)"),
     row<BoundedSends>("bounded[:N]", "stop running ahead at N unfinished sends (5)"),
 };
 
@@ -124,6 +138,7 @@ Policies::Policies(const Options& options) {
     choose(*this, PolicyKind::Checkpoint, "checkpoint interval", options.checkpoint, options.parseTime);
     choose(*this, PolicyKind::Cancellation, "cancellation", options.cancellation, options.parseTime);
     choose(*this, PolicyKind::Throttle, "throttle", options.throttle, options.parseTime);
+    choose(*this, PolicyKind::Balance, "balancer", options.balance, options.parseTime);
     choose(*this, PolicyKind::Flow, "flow control", options.flow, options.parseTime);
 }
 

@@ -53,6 +53,11 @@ public:
         return batch;
     }
 
+    // Once all guests have been let in ahead of their time, it would else hold none that is due before the last.
+    void reopen() {
+        if (queue_) queue_ = std::make_unique<RadixQueue<Guest>>();
+    }
+
 private:
     // Fewer fit in the cache with all their messages.
     static constexpr std::size_t fewestLps = 1024;

@@ -24,8 +24,10 @@ public:
     [[nodiscard]] virtual Timestamp next() const = 0;
     virtual Timestamp earliestStop() = 0;
 
-    // The worker has just reported next() to GVT; a round has ended with the last such reports of all workers.
-    virtual void reported() {}
+    // The worker has joined a round of GVT; it is reporting next() to it; the round has ended with the last such
+    // reports of all workers, and the run goes on.
+    virtual void joinedRound() {}
+    virtual void reporting(Report& /*own*/) {}
     virtual void roundEnded(const Report& /*all*/) {}
 
     // Whether a busy worker should join the next GVT round before it is due.

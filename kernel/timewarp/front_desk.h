@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/timewarp/gvt.h"
+#include "kernel/timewarp/logbook.h"
 #include "kernel/timewarp/workshop.h"
 
 #include <exception>
@@ -14,6 +15,7 @@ namespace vsim::kernel {
 // What a worker has to say at the end of a run.
 struct Summary {
     Counts counts;
+    std::vector<LogEntry> log;
     std::string failure; // empty if there was none
 };
 

@@ -45,8 +45,11 @@ public:
     }
 
     // The worker must have acted on every packet that it has received.
-    void report(Timestamp next, Timestamp stop, bool halted) {
-        link_.contribute({next, justBefore(sent_), stop, released_, balance_[colour_ ^ 1U], halted});
+    void report(Report own) {
+        own.sent = justBefore(sent_);
+        own.released = released_;
+        own.inTransit = balance_[colour_ ^ 1U];
+        link_.contribute(own);
         stage_ = Stage::Reducing;
     }
 

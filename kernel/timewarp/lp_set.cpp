@@ -3,7 +3,7 @@
 namespace vsim::kernel {
 
 LpSet::LpSet(std::uint32_t worker, const Placement& placement, const Limits& limits, Workshop& shop, Gvt& gvt)
-    : worker_(worker), placement_(placement), horizon_(limits.horizon()), shop_(shop), gvt_(gvt),
+    : worker_(worker), placement_(&placement), horizon_(limits.horizon()), shop_(shop), gvt_(gvt),
       lps_(placement.residents(worker).size()), agenda_(lps_.size()),
       antechamber_(lps_.size(), shop.policies.scheduler->followsTime()), forecasts_(worker) {
     shop.progress.lps = lps_.size();
@@ -12,7 +12,7 @@ LpSet::LpSet(std::uint32_t worker, const Placement& placement, const Limits& lim
 void LpSet::load(const Application& application) {
     finishes_ = application.finishes();
     forecasting_ = application.isClocked() && shop_.policies.throttle->heedsForecasts();
-    for (std::uint32_t slot = 0; const LpId id : placement_.residents(worker_)) {
+    for (std::uint32_t slot = 0; const LpId id : placement_->residents(worker_)) {
         lps_[slot].start(id, slot, application.makeLp(id));
         ++slot;
     }
@@ -72,16 +72,17 @@ inline void LpSet::runStep(const Agenda::Entry& step) {
 
 inline void LpSet::deliver(const Outgoing& message, std::uint32_t sender) {
     const auto& [address, payload] = message;
-    const auto [worker, slot] = placement_.of(address.receiver);
+    const auto [worker, slot] = placement_->of(address.receiver);
+    traffic_.note(address.id.sender, address.receiver);
     if (worker == worker_) {
         if (!antechamber_.hold({address.id, slot, false, payload})) {
             lps_[slot].receive(address.id, payload, shop_);
             if (slot != sender) agenda_.set(slot, lps_[slot].next());
         }
     } else {
-        gvt_.send(worker, PacketKind::Message, bytesOf(address), payload.bytes(), address.id.due());
-        ++shop_.counts.messagesSent;
-        if (forecasting_) forecasts_.noteMessage(worker, address.id.sent(), shop_.progress.stepsExecuted());
+        post(worker, PacketKind::Message, address, payload.bytes());
+        if (forecasting_ && worker != Placement::underWay)
+            forecasts_.noteMessage(worker, address.id.sent(), shop_.progress.stepsExecuted());
     }
     lps_[sender].keep(message, worker == worker_, shop_);
 }
@@ -93,34 +94,37 @@ bool LpSet::repeats(const Outgoing& message, std::uint32_t sender) {
     return stands;
 }
 
-void LpSet::receive(const Packet& packet) {
-    if (packet.header.kind == PacketKind::Message)
-        receiveMessage(packet.body);
-    else if (packet.header.kind == PacketKind::AntiMessage)
-        receiveAntiMessage(packet.body);
-    else if (shop_.counts.rollbacks != 0) // until then its optimism has always been right
-        forecasts_.receive(packet.body);
+void LpSet::post(std::uint32_t worker, PacketKind kind, const Address& address, Bytes payload) {
+    if (worker == Placement::underWay) return waitingRoom_.hold(kind, address, payload);
+    gvt_.send(worker, kind, bytesOf(address), payload, address.id.due());
+    ++(kind == PacketKind::Message ? shop_.counts.messagesSent : shop_.counts.antiMessagesSent);
 }
 
-void LpSet::receiveMessage(Bytes body) {
+[[gnu::flatten]] void LpSet::receive(const Packet& packet) {
+    Bytes body = packet.body;
+    if (packet.header.kind == PacketKind::Forecast) {
+        if (shop_.counts.rollbacks != 0) forecasts_.receive(body); // until then its optimism has always been right
+        return;
+    }
     const auto address = takeFront<Address>(body);
-    const std::uint32_t slot = placement_.of(address.receiver).slot;
-    const Payload payload(body, shop_.pool);
-    if (forecasting_) forecasts_.noteArrival(placement_.of(address.id.sender).worker);
-    shop_.memory.pass(sizeof(Envelope) + body.size());
-    if (antechamber_.hold({address.id, slot, false, payload})) return;
-    lps_[slot].receive(address.id, payload, shop_);
-    agenda_.set(slot, lps_[slot].next());
-    sendAntiMessages();
+    if (placement_->of(address.receiver).worker != worker_) return waitingRoom_.hold(packet.header.kind, address, body);
+    if (forecasting_) forecasts_.noteArrival(placement_->of(address.id.sender).worker);
+    accept(packet.header.kind, address, body);
+    if (!shop_.antiMessages.empty()) sendAntiMessages();
 }
 
-void LpSet::receiveAntiMessage(Bytes body) {
-    annihilate(takeFront<Address>(body), nobody);
-    sendAntiMessages();
+void LpSet::accept(PacketKind kind, const Address& address, Bytes payload) {
+    if (kind == PacketKind::AntiMessage) return annihilate(address, nobody);
+    const std::uint32_t slot = placement_->of(address.receiver).slot;
+    const Payload copy(payload, shop_.pool);
+    shop_.memory.pass(sizeof(Envelope) + payload.size());
+    if (antechamber_.hold({address.id, slot, false, copy})) return;
+    lps_[slot].receive(address.id, copy, shop_);
+    agenda_.set(slot, lps_[slot].next());
 }
 
 void LpSet::annihilate(const Address& address, std::uint32_t running) {
-    const std::uint32_t slot = placement_.of(address.receiver).slot;
+    const std::uint32_t slot = placement_->of(address.receiver).slot;
     if (antechamber_.hold({address.id, slot, true})) return;
     lps_[slot].annihilate(address.id, shop_);
     if (slot != running) lps_[slot].expireUndoneMessages(shop_);
@@ -132,13 +136,11 @@ void LpSet::sendAntiMessages(std::uint32_t running) {
     while (!shop_.antiMessages.empty()) {
         const Address address = shop_.antiMessages.front();
         shop_.antiMessages.dropFront();
-        const std::uint32_t worker = placement_.of(address.receiver).worker;
-        if (worker == worker_) {
+        const std::uint32_t worker = placement_->of(address.receiver).worker;
+        if (worker == worker_)
             annihilate(address, running);
-        } else {
-            gvt_.send(worker, PacketKind::AntiMessage, bytesOf(address), {}, address.id.due());
-            ++shop_.counts.antiMessagesSent;
-        }
+        else
+            post(worker, PacketKind::AntiMessage, address, {});
     }
 }
 

@@ -7,6 +7,8 @@
 #include "kernel/timewarp/forecasts.h"
 #include "kernel/timewarp/optimistic_lp.h"
 #include "kernel/timewarp/placement.h"
+#include "kernel/timewarp/traffic_sample.h"
+#include "kernel/timewarp/waiting_room.h"
 
 #include <vector>
 
@@ -33,10 +35,33 @@ public:
     void collectFossils(bool last) override;
     const Lp& committedLp(std::uint32_t slot) override { return lps_[slot].committed(shop_); }
 
+    // The rest serve balancing and migration, and are in lp_set_moves.cpp.
+
+    [[nodiscard]] const OptimisticLp& lp(std::uint32_t slot) const { return lps_[slot]; }
+    TrafficSample& traffic() { return traffic_; }
+    WaitingRoom& waitingRoom() { return waitingRoom_; }
+
+    struct Emigrant {
+        LpId id;
+        Timestamp floor; // how far GVT may go
+        Buffer luggage;
+        std::unique_ptr<Lp> lp;
+    };
+
+    // Packs up those of the `moves` that are here. From then on, mail for any of them goes to the waiting room.
+    std::vector<Emigrant> depart(std::span<const Move> moves, const Placement& during);
+
+    // Arrival takes these calls in turn, and no other may come between them.
+    void moveTo(const Placement& after);
+    void admit(LpId id, std::unique_ptr<Lp> lp, Bytes& luggage);
+    void redeliver(PacketKind kind, const Address& address, Bytes payload);
+    void finishArrival();
+
 private:
-    // These take the body of a packet.
-    void receiveMessage(Bytes body);
-    void receiveAntiMessage(Bytes body);
+    // The anti-messages that this causes are only queued.
+    void accept(PacketKind kind, const Address& address, Bytes payload);
+    void post(std::uint32_t worker, PacketKind kind, const Address& address, Bytes payload);
+    Emigrant emigrate(std::uint32_t slot);
 
     [[gnu::noinline]] void forecast(Effort spent);
     bool mayRun(const Agenda::Entry& step, bool mayRunAhead);
@@ -57,7 +82,7 @@ private:
     static constexpr std::uint32_t nobody = ~std::uint32_t{0};
 
     std::uint32_t worker_;
-    const Placement& placement_;
+    const Placement* placement_;
     Timestamp horizon_;
     bool finishes_ = false; // the states are needed after the last collection
     Workshop& shop_;
@@ -67,6 +92,8 @@ private:
     Antechamber antechamber_;
     Forecasts forecasts_;
     bool forecasting_ = false;
+    TrafficSample traffic_;
+    WaitingRoom waitingRoom_;
     std::vector<std::uint32_t> unsettled_; // slots, each once
     std::vector<std::uint32_t> frozen_;    // slots; some may have thawed
     std::uint64_t stepsSinceCollection_ = 0;

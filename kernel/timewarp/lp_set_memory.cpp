@@ -39,6 +39,7 @@ void LpSet::takeBackSteps() {
 
 void LpSet::takeBackFrom(Timestamp time, const auto& slots) {
     for (const auto slot : slots) {
+        if (lps_[slot].isVacant()) continue;
         lps_[slot].takeBack(time, shop_);
         agenda_.set(slot, lps_[slot].next());
     }

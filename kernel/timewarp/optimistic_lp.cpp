@@ -64,6 +64,7 @@ inline void OptimisticLp::remember(Timestamp now, const Step& step, Buffer* chec
     abandonments_ = 0;
     spend(step, shop);
     profile_.effort += step.work + stepOverhead;
+    profile_.charge += step.charge();
     ++profile_.steps;
     shop.memory.take(bytes);
     shop.progress.bytesUncommitted += bytes;
@@ -150,6 +151,7 @@ void OptimisticLp::undoSteps(Timestamp time, Workshop& shop) {
         --shop.progress.stepsUncommitted;
         ++shop.progress.stepsUndone;
         ++profile_.stepsUndone;
+        shop.counts.eventsRolledBack += step.events;
     }
     exchangeCheckpoint(checkpoint, shop);
     latest_ = steps_.empty() ? Timestamp{} : steps_.back().time();

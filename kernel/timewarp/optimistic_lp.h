@@ -85,6 +85,26 @@ public:
         return *lp_;
     }
 
+    // These serve balancing and migration, and are in optimistic_lp_luggage.cpp.
+
+    [[nodiscard]] bool isVacant() const { return !lp_; }
+    [[nodiscard]] const LpProfile& profile() const { return profile_; }
+    [[nodiscard]] const Inbox& inbox() const { return inbox_; }
+    bool reclaim(const MessageId& id) { return outbox_.reclaim(id); }
+
+    // Undoes the steps that cannot travel, since their checkpoints are not whole states.
+    void prepareToLeave(Workshop& shop);
+
+    // How far GVT may go while the LP is under way.
+    [[nodiscard]] Timestamp floor() const {
+        return records_.empty() ? next() : std::min(next(), records_.front().id.time);
+    }
+
+    // Appends state, messages and history, and gives up all but the payloads of its inbox.
+    std::unique_ptr<Lp> pack(Buffer& out, Workshop& shop);
+    // Follows start().
+    void unpack(Bytes& in, Workshop& shop);
+
     // The rest serve the memory limit.
 
     void listStepsAfter(Timestamp time, std::vector<Timestamp>& times) const;
@@ -115,6 +135,8 @@ private:
 
     static constexpr std::uint8_t mostAbandonments = 3;
 
+    void packSteps(Buffer& out, Workshop& shop);
+    void unpackSteps(Bytes& in, Workshop& shop);
     Buffer* checkpointIfDue(Timestamp now, Workshop& shop);
     Buffer* save(Workshop& shop);
     Buffer* exchangeCheckpoint(Buffer* checkpoint, Workshop& shop);

@@ -1,5 +1,7 @@
 #include "kernel/timewarp/outbox.h"
 
+#include "kernel/transport/packing.h"
+
 namespace vsim::kernel {
 namespace {
 
@@ -53,6 +55,39 @@ void Outbox::drop(std::size_t count, Owner owner, Workshop& shop) {
         message.payload.release(shop.pool);
     }
     undone_.dropBack(count);
+}
+
+bool Outbox::reclaim(const MessageId& id) {
+    const auto name = [](const Sent& message) { return std::pair(message.sent(), std::uint32_t{message.index}); };
+    Sent* const found = std::ranges::lower_bound(sent_, std::pair(id.sent(), id.index), {}, name);
+    if (found == sent_.end() || name(*found) != std::pair(id.sent(), id.index) || !found->lent) return false;
+    found->lent = false;
+    return true;
+}
+
+void Outbox::pack(Buffer& out, Workshop& shop) {
+    for (Fifo<Sent>* const messages : {&sent_, &undone_}) {
+        putValue(out, messages->size());
+        for (const Sent& message : *messages) {
+            putValue(out, message);
+            putBytes(out, message.payload.bytes());
+            if (messages == &undone_) shop.memory.give(bytesFor(message.payload));
+            if (messages == &undone_ || !message.lent) message.payload.release(shop.pool);
+        }
+        messages->clear();
+    }
+}
+
+void Outbox::unpack(Bytes& in, Workshop& shop) {
+    for (Fifo<Sent>* const messages : {&sent_, &undone_}) {
+        for (auto count = takeFront<std::size_t>(in); count > 0; --count) {
+            auto message = takeFront<Sent>(in);
+            message.lent = false;
+            message.payload = Payload(takeBytes(in), shop.pool);
+            if (messages == &undone_) shop.memory.take(bytesFor(message.payload));
+            messages->push(message);
+        }
+    }
 }
 
 void Outbox::trim() {

@@ -51,6 +51,13 @@ public:
     [[nodiscard]] std::size_t spareBytes() const { return sent_.spareBytes() + undone_.spareBytes(); }
     void trim();
 
+    // The receiver of a message is leaving. Returns whether this had lent its payload, which it then owns.
+    bool reclaim(const MessageId& id);
+
+    // For migration. Packing empties it.
+    void pack(Buffer& out, Workshop& shop);
+    void unpack(Bytes& in, Workshop& shop);
+
     // What a message takes until it commits, here and at its receiver.
     static std::size_t bytesFor(const Payload& payload) {
         return sizeof(Sent) + sizeof(Envelope) + 2 * payload.bytes().size();

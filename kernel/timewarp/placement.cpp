@@ -17,4 +17,24 @@ Placement::Placement(const Application& application, std::uint32_t workers)
     }
 }
 
+void Placement::depart(std::span<const Move> moves) {
+    for (const Move& move : moves) {
+        Place& place = places_[static_cast<std::uint32_t>(move.lp)];
+        residents_[place.worker][place.slot] = vacancy;
+        place.worker = underWay;
+    }
+}
+
+void Placement::arrive(std::span<const Move> moves) {
+    std::vector<std::uint32_t> searched(workers());
+    for (const Move& move : moves) {
+        std::vector<LpId>& residents = residents_[move.to];
+        std::uint32_t& slot = searched[move.to];
+        while (slot < residents.size() && residents[slot] != vacancy) ++slot;
+        if (slot == residents.size()) residents.emplace_back();
+        residents[slot] = move.lp;
+        places_[static_cast<std::uint32_t>(move.lp)] = {move.to, slot};
+    }
+}
+
 } // namespace vsim::kernel

@@ -1,7 +1,7 @@
 #include "kernel/timewarp/worker.h"
 
 #include "kernel/conservative/conservative_engine.h"
-#include "kernel/timewarp/lp_set.h"
+#include "kernel/migration/balanced_engine.h"
 
 #include <string>
 
@@ -28,14 +28,16 @@ std::string describe(const std::exception_ptr& failure) {
 
 } // namespace
 
-Worker::Worker(std::uint32_t index, Application& application, const Options& options, const Placement& placement,
-               Link& link)
+Worker::Worker(std::uint32_t index, Application& application, const Options& options, Atlas& atlas, Link& link)
     : index_(index), application_(application), limits_(options), link_(link), pace_(link.pace()), gvt_(link),
-      shop_(application, options), residents_(placement.residents(index)),
-      stride_(pace_.perPollAmong(residents_.size()),
+      shop_(application, options, link), atlas_(atlas),
+      stride_(pace_.perPollAmong(atlas.latest()->residents(index).size()),
               options.sync == Sync::Conservative ? 0 : pace_.perPollWithoutRollbacks) {
+    const Placement& placement = *atlas.latest();
     if (options.sync == Sync::Conservative)
         lps_ = std::make_unique<ConservativeEngine>(index, placement, limits_, shop_, gvt_);
+    else if (placement.workers() > 1 && shop_.policies.balancer->mayPlan(placement))
+        lps_ = std::make_unique<BalancedEngine>(index, application, options, atlas, limits_, shop_, gvt_);
     else
         lps_ = std::make_unique<LpSet>(index, placement, limits_, shop_, gvt_);
     if (index == 0) desk_ = std::make_unique<FrontDesk>(application, placement.workers(), shop_, gvt_);
@@ -77,7 +79,9 @@ bool Worker::pollUnguarded() {
     if (phase_ == Phase::Closing) sendSummary();
 
     const bool congested = this->congested();
+    shop_.timesheet.beforeSteps();
     const Effort effort = running() ? lps_->runSteps(stride_.effort(), !congested) : 0;
+    shop_.timesheet.afterSteps(effort != 0);
     stride_.observe(effort, shop_.counts.rollbacks);
     sinceRound_ += effort;
     if (running() && collected_ < shop_.progress.gvt && (effort == 0 || lps_->collectionIsCheap())) {
@@ -100,7 +104,9 @@ Timestamp Worker::floor() {
 }
 
 void Worker::learnGvt(Timestamp gvt) {
-    if (phase_ == Phase::Running) shop_.progress.gvt = std::max(shop_.progress.gvt, gvt);
+    if (phase_ != Phase::Running) return;
+    shop_.progress.gvt = std::max(shop_.progress.gvt, gvt);
+    if (gvt < limits_.horizon()) reached_ = shop_.progress.gvt;
 }
 
 bool Worker::receivePackets() {
@@ -115,12 +121,6 @@ bool Worker::receivePackets() {
 void Worker::receive(const Packet& packet) {
     Bytes body = packet.body;
     switch (packet.header.kind) {
-    case PacketKind::Message:
-    case PacketKind::AntiMessage:
-    case PacketKind::NullMessage:
-    case PacketKind::Forecast:
-        if (running()) lps_->receive(packet);
-        break;
     case PacketKind::FeedBlock: {
         const auto end = takeFront<Timestamp>(body);
         shop_.feed.add({end, {body.begin(), body.end()}});
@@ -133,9 +133,13 @@ void Worker::receive(const Packet& packet) {
     }
     case PacketKind::Summary: {
         const auto head = takeFront<SummaryHead>(body);
-        desk_->summaries()[head.worker] = {head.counts, {reinterpret_cast<const char*>(body.data()), body.size()}};
+        std::vector<LogEntry> log = takeList<LogEntry>(body);
+        desk_->summaries()[head.worker] = {
+            head.counts, std::move(log), {reinterpret_cast<const char*>(body.data()), body.size()}};
         break;
     }
+    default:
+        if (running()) lps_->receive(packet);
     }
 }
 
@@ -146,10 +150,13 @@ void Worker::endRound(const Report& all) {
     if (phase_ == Phase::Draining) {
         phase_ = Phase::Done;
     } else {
-        // No step after a stop may commit, so GVT goes no further than just past it.
-        learnGvt(all.stop < all.gvt() ? all.stop.after(0) : all.gvt());
-        lps_->roundEnded(all);
-        if (const std::optional<Ending> ending = endingOf(all)) {
+        const std::optional<Ending> ending = endingOf(all);
+        // No step after a stop may commit, so GVT goes no further than just past it, and that only to end the run.
+        learnGvt(ending == Ending::Stopped ? all.stop.after(0) : std::min(all.stop, all.gvt()));
+        if (!ending) {
+            if (logbook_.entryIsDue()) logbook_.add(logEntry());
+            if (running()) lps_->roundEnded(all);
+        } else {
             phase_ = Phase::Closing;
             ending_ = *ending;
             collectFossils();
@@ -165,6 +172,8 @@ void Worker::endRound(const Report& all) {
 }
 
 std::optional<Ending> Worker::endingOf(const Report& all) const {
+    // An LP that is under way may have steps to commit, and has its final report to give.
+    if (all.migrating) return all.halted ? std::optional(Ending::Interrupted) : std::nullopt;
     if (all.stop < all.gvt()) return Ending::Stopped;
     if (all.halted) return Ending::Interrupted;
     // While anything is under way, it is open whether steps remain beyond the horizon.
@@ -188,8 +197,21 @@ void Worker::release(const HeldRecord& record) {
 }
 
 void Worker::releaseFinalReports() {
-    for (std::uint32_t slot = 0; slot < residents_.size(); ++slot)
-        release(shop_.stepper.finalReport(lps_->committedLp(slot), residents_[slot]));
+    const std::span residents = atlas_.latest()->residents(index_);
+    for (std::uint32_t slot = 0; slot < residents.size(); ++slot)
+        if (residents[slot] != Placement::vacancy)
+            release(shop_.stepper.finalReport(lps_->committedLp(slot), residents[slot]));
+}
+
+LogEntry Worker::logEntry() const {
+    const double now = shop_.timesheet.now();
+    return {.gvt = reached_,
+            .window = shop_.policies.throttle->window(),
+            .now = now,
+            .idle = shop_.timesheet.idle(now),
+            .eventsCommitted = shop_.counts.eventsCommitted,
+            .eventsRolledBack = shop_.counts.eventsRolledBack,
+            .migrations = shop_.counts.migrations};
 }
 
 void Worker::sendSummary() {
@@ -198,22 +220,29 @@ void Worker::sendSummary() {
     counts.eventsRolledBack = counts.eventsExecuted - counts.eventsCommitted;
     counts.stepsExecuted = shop_.progress.stepsExecuted();
     const std::string failure = describe(failure_);
-    if (desk_)
-        desk_->summaries()[0] = {counts, failure};
-    else
-        gvt_.send(0, PacketKind::Summary, bytesOf(SummaryHead{index_, counts}), std::as_bytes(std::span(failure)));
+    std::vector<LogEntry> log = logbook_.close(logEntry());
+    if (desk_) {
+        desk_->summaries()[0] = {counts, std::move(log), failure};
+        return;
+    }
+    Buffer head;
+    putValue(head, SummaryHead{index_, counts});
+    putList(head, log);
+    gvt_.send(0, PacketKind::Summary, head, std::as_bytes(std::span(failure)));
 }
 
 bool Worker::takePartInGvt(bool idle) {
     constexpr Effort leastStridesPerRound = 4;
     const bool isDue = sinceRound_ >= std::max(pace_.perRound, leastStridesPerRound * stride_.effort());
-    if (!gvt_.inRound() && (idle || isDue || lps_->wantsGvt())) gvt_.join(collected_);
+    if (!gvt_.inRound() && (idle || isDue || lps_->wantsGvt())) {
+        gvt_.join(collected_);
+        lps_->joinedRound();
+    }
     if (!gvt_.owesReport()) return false;
-    if (running())
-        gvt_.report(lps_->next(), lps_->earliestStop(), false);
-    else
-        gvt_.report(shop_.progress.gvt, Timestamp::never(), true);
-    lps_->reported();
+    Report own = running() ? Report{.next = lps_->next(), .stop = lps_->earliestStop()}
+                           : Report{.next = shop_.progress.gvt, .halted = true};
+    lps_->reporting(own);
+    gvt_.report(own);
     return true;
 }
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "kernel/core/limits.h"
+#include "kernel/migration/atlas.h"
 #include "kernel/timewarp/engine.h"
 #include "kernel/timewarp/front_desk.h"
-#include "kernel/timewarp/placement.h"
 #include "kernel/timewarp/stride.h"
 
 #include <exception>
@@ -16,8 +16,7 @@ namespace vsim::kernel {
 // and a summary, and one more round shows that nothing is in transit.
 class Worker {
 public:
-    Worker(std::uint32_t index, Application& application, const Options& options, const Placement& placement,
-           Link& link);
+    Worker(std::uint32_t index, Application& application, const Options& options, Atlas& atlas, Link& link);
 
     // Makes the LPs. Like poll(), it turns an exception into the end of the run.
     void load();
@@ -58,6 +57,7 @@ private:
     void collectFossils();
     void release(const HeldRecord& record);
     void releaseFinalReports();
+    [[nodiscard]] LogEntry logEntry() const;
     void sendSummary();
     bool takePartInGvt(bool idle);
 
@@ -68,10 +68,11 @@ private:
     Pace pace_;
     Gvt gvt_;
     Workshop shop_;
-    std::span<const LpId> residents_;
+    Atlas& atlas_;
     Stride stride_;
     std::unique_ptr<Engine> lps_;
     std::unique_ptr<FrontDesk> desk_;
+    Logbook logbook_;
 
     Phase phase_ = Phase::Running;
     Ending ending_ = Ending::Drained;
@@ -79,6 +80,7 @@ private:
     bool halted_ = false;
     std::exception_ptr failure_;
     Timestamp collected_;
+    Timestamp reached_; // GVT, before it leaps to the end of time
     Effort sinceRound_ = 0;
     std::uint64_t gvtRounds_ = 0;
 };

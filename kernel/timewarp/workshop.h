@@ -6,12 +6,13 @@
 #include "kernel/statistics.h"
 #include "kernel/timewarp/memory_budget.h"
 #include "kernel/timewarp/sampler.h"
+#include "kernel/timewarp/timesheet.h"
 
 namespace vsim::kernel {
 
 struct Workshop {
-    Workshop(const Application& application, const Options& options)
-        : policies(options), stepper(application, feed, pool), memory(options), sampler(options) {}
+    Workshop(const Application& application, const Options& options, const Link& link)
+        : policies(options), stepper(application, feed, pool), memory(options), sampler(options), timesheet(link) {}
 
     Policies policies;
     BufferPool pool;
@@ -24,6 +25,7 @@ struct Workshop {
     Counts counts;
     MemoryBudget memory;
     Sampler sampler;
+    Timesheet timesheet;
     std::uint64_t bytesSaved = 0;
     // Sums of Step::work and Step::charge(), coasting forward included.
     std::uint64_t work = 0;

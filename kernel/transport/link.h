@@ -8,6 +8,8 @@
 
 namespace vsim::kernel {
 
+constexpr double secondsPerEffort = 1e-8;
+
 // How much effort a busy worker spends between two uses of its link. That depends on what the link costs.
 struct Pace {
     std::uint64_t perPoll;
@@ -26,6 +28,9 @@ public:
     virtual ~Link() = default;
 
     [[nodiscard]] virtual Pace pace() const = 0;
+
+    // The machine's time since the run began, in units of 10 ns or in those of the simulated machine.
+    [[nodiscard]] virtual double now() const = 0;
 
     // Takes a packet of any size, whose body is `head` followed by `tail`. Between two workers, order is kept.
     virtual void send(const PacketHeader& header, Bytes head, Bytes tail) = 0;

@@ -9,7 +9,21 @@
 
 namespace vsim::kernel {
 
-enum class PacketKind : std::uint16_t { Message, AntiMessage, NullMessage, Forecast, Record, FeedBlock, Summary };
+enum class PacketKind : std::uint16_t {
+    // These three begin with an Address, whose due time bounds GVT.
+    Message,
+    AntiMessage,
+    Migrant,
+
+    NullMessage,
+    Forecast,
+    Survey,
+    Answer,
+    Plan,
+    Record,
+    FeedBlock,
+    Summary
+};
 
 struct PacketHeader {
     std::uint32_t worker; // the receiver

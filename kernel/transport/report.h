@@ -20,6 +20,10 @@ struct Report {
     std::int64_t inTransit = 0;
     // By an interrupt or an exception.
     bool halted = false;
+    // Some LP is on its way to another worker, or about to leave.
+    bool migrating = false;
+    // How many plans of migration every worker had adopted before the round began.
+    std::uint32_t plans = std::numeric_limits<std::uint32_t>::max();
     // What `next` would be without the worker that has it.
     Timestamp runnerUp = Timestamp::never();
 
@@ -33,6 +37,8 @@ struct Report {
         released = std::min(released, other.released);
         inTransit += other.inTransit;
         halted = halted || other.halted;
+        migrating = migrating || other.migrating;
+        plans = std::min(plans, other.plans);
     }
 };
 

@@ -1,6 +1,7 @@
 // The link of a worker on the real machine: rings to the threads of its process, and MPI beyond.
 #pragma once
 
+#include "kernel/core/stopwatch.h"
 #include "kernel/transport/backlog.h"
 #include "kernel/transport/doorbell.h"
 #include "kernel/transport/link.h"
@@ -36,6 +37,7 @@ struct Switchboard {
     Network* const network;
     std::vector<Ring> rings;
     std::vector<Seat> seats;
+    Stopwatch sinceStart;
 };
 
 // Thread 0 is the gateway of its process: it alone uses the network, forwards the packets of the others, and merges
@@ -45,6 +47,7 @@ public:
     ThreadLink(Switchboard& board, std::uint32_t thread);
 
     [[nodiscard]] Pace pace() const override;
+    [[nodiscard]] double now() const override { return board_.sinceStart.seconds() / secondsPerEffort; }
     void send(const PacketHeader& header, Bytes head, Bytes tail) override;
     void flush() override;
     [[nodiscard]] std::size_t unfinishedSends() const override { return unfinishedSends_; }

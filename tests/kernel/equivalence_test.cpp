@@ -11,6 +11,7 @@ TEST(SimulatedMachine, CommitsWhatTheSequentialKernelDoes) {
     std::uint64_t antiMessages = 0;
     std::uint64_t repeated = 0;
     std::uint64_t takenBack = 0;
+    std::uint64_t migrations = 0;
     for (std::uint64_t seed = 0; seed < draws(60) && !HasFailure(); ++seed) {
         Options options = drawOptions(seed);
         options.machine = 1 + seed % 7;
@@ -22,22 +23,27 @@ TEST(SimulatedMachine, CommitsWhatTheSequentialKernelDoes) {
         antiMessages += total.antiMessagesSent;
         repeated += total.messagesRepeated;
         takenBack += total.stepsTakenBack;
+        migrations += total.migrations;
     }
     EXPECT_GT(rollbacks, 1000U);
     EXPECT_GT(antiMessages, 1000U);
     EXPECT_GT(repeated, 1000U);
     EXPECT_GT(takenBack, 0U);
+    EXPECT_GT(migrations, 300U);
 }
 
 // Also run under mpirun.
 TEST(RealMachine, CommitsWhatTheSequentialKernelDoes) {
     std::uint64_t rollbacks = 0;
+    std::uint64_t migrations = 0;
     for (std::uint64_t seed = 0; seed < draws(24); ++seed) {
         Options options = drawOptions(seed);
         options.threads = 1 + seed % (world().ranks() > 1 ? 2 : 4);
-        rollbacks += expectSameAsSequential(seed, options).total.rollbacks;
+        const Counts total = expectSameAsSequential(seed, options).total;
+        rollbacks += total.rollbacks;
+        migrations += total.migrations;
     }
-    EXPECT_TRUE(rollbacks > 0 || world().rank() != 0);
+    EXPECT_TRUE((rollbacks > 0 && migrations > 0) || world().rank() != 0);
 }
 
 TEST(SimulatedMachine, RepeatsForOneSeedAndDiffersForAnother) {

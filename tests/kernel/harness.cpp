@@ -207,6 +207,9 @@ Options drawOptions(std::uint64_t seed) {
     if (random() % 3 == 0) options.memoryLimit = pick(random, {1U, 20'000U, 300'000U, 4'000'000U});
     options.throttle = pick(random, {"adaptive", "adaptive", "none", "window:0", "window:5000000"});
     if (random() % 5 == 0) options.stopTime = random() % 80 * 1'000'000;
+    options.balance =
+        pick(random, {"auto", "off", "cluster", "utilization", "slowest:2000000", "random:1", "random:1", "random"});
+    options.costs.migrate = pick(random, {0.0, 30.0, 1000.0});
     return options;
 }
 

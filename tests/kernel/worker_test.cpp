@@ -11,6 +11,7 @@ namespace {
 
 struct LoneLink final : Link {
     [[nodiscard]] Pace pace() const override { return {.perPoll = 100, .perRound = 1000}; }
+    [[nodiscard]] double now() const override { return 0; }
     void send(const PacketHeader& /*header*/, Bytes /*head*/, Bytes /*tail*/) override {}
     void flush() override {}
     [[nodiscard]] std::size_t unfinishedSends() const override { return unfinished; }
@@ -29,7 +30,7 @@ TEST(Gvt, StopsShortOfAMessageInTransit) {
         Gvt gvt(link);
         gvt.join({});
         gvt.send(1, PacketKind::Message, {}, {}, due);
-        gvt.report(due, Timestamp::never(), false);
+        gvt.report({.next = due});
         EXPECT_EQ(gvt.outcome().value_or(Report{}).gvt().after(0), due);
     }
 }
@@ -43,8 +44,8 @@ TEST(Worker, RunsOnlyStepsAtGvtWhileItsLinkIsCongested) {
         });
         LoneLink link;
         link.unfinished = congested ? 3 : 2;
-        const Placement placement(script, 1);
-        Worker worker(0, script, {.throttle = "none", .flow = "bounded:3", .stopTime = 49}, placement, link);
+        Atlas atlas(script, 1, false);
+        Worker worker(0, script, {.throttle = "none", .flow = "bounded:3", .stopTime = 49}, atlas, link);
         worker.load();
         while (!worker.done()) worker.poll();
         EXPECT_EQ(worker.shop().counts.eventsCommitted, 50U);

@@ -112,7 +112,7 @@ Exit model(Call& call) {
 
     Laps laps;
     Model built = buildModel(*request.name, request, call.terminal);
-    Preparation preparation{.loadSeconds = laps.next()};
+    Preparation preparation{.loadSeconds = laps.next(), .tick = detail::Blueprint::of(built)->clock.time(1)};
     if (auto parts = partitionOfModel(*detail::Blueprint::of(built), request, call))
         built.setPlacement([partOf = std::move(parts->partOf)](LpId lp, std::uint32_t) { return partOf[lp]; });
     preparation.partitionSeconds = laps.next();

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cmath>
+
 namespace vsim::cli {
 namespace {
 
@@ -16,6 +18,23 @@ Json eventsOf(const kernel::Counts& counts) {
 double meanCheckpointInterval(const kernel::Counts& counts) {
     if (counts.checkpoints == 0) return 0;
     return static_cast<double>(counts.stepsExecuted) / static_cast<double>(counts.checkpoints);
+}
+
+Json seriesOf(const kernel::Statistics& run, double tick) {
+    const auto share = [](double value) { return std::round(value * 1000) / 1000; };
+    Json series = Json::array();
+    for (const kernel::Stretch& stretch : run.series) {
+        Json load = Json::array();
+        for (const double each : stretch.load) load.push_back(share(each));
+        series.push_back({{"time", stretch.time},
+                          {"gvt", static_cast<double>(stretch.gvt) * tick},
+                          {"window", stretch.window ? Json(static_cast<double>(*stretch.window) * tick) : Json()},
+                          {"efficiency", share(stretch.efficiency)},
+                          {"migrations", stretch.migrations},
+                          {"load", std::move(load)},
+                          {"events", stretch.events}});
+    }
+    return series;
 }
 
 } // namespace
@@ -40,8 +59,7 @@ std::string statisticsJson(const Preparation& preparation, const kernel::Statist
           {"to_lazy", run.total.turnsToLazy},
           {"to_aggressive", run.total.turnsToAggressive}}},
         {"steps_taken_back", run.total.stepsTakenBack},
-        // The kernel does not move LPs.
-        {"migrations", 0},
+        {"migrations", run.total.migrations},
         {"gvt_rounds", run.gvtRounds},
         {"messages",
          {{"sent", run.total.messagesSent},
@@ -54,7 +72,8 @@ std::string statisticsJson(const Preparation& preparation, const kernel::Statist
     };
     for (const kernel::WorkerStatistics& worker : run.workers)
         json["workers"].push_back(
-            {{"rank", worker.rank}, {"events", eventsOf(worker.counts)}, {"rollbacks", worker.counts.rollbacks}});
+            {{"rank", worker.rank}, {"events", eventsOf(worker.counts)}, {"rollbacks", worker.counts.rollbacks},
+             {"migrations", worker.counts.migrations}});
     if (run.machine)
         json["machine"] = {{"processors", run.machine->processors},
                            {"makespan", run.machine->makespan},
@@ -64,6 +83,7 @@ std::string statisticsJson(const Preparation& preparation, const kernel::Statist
                           {"wrong_vectors", checks->wrongVectors},
                           {"values", checks->values},
                           {"assertions", checks->assertions}};
+    json["series"] = seriesOf(run, preparation.tick);
     return json.dump(2) + '\n';
 }
 

@@ -17,6 +17,8 @@ struct Preparation {
     std::uint64_t processes = 0;
     double loadSeconds = 0;
     double partitionSeconds = 0;
+    // In the unit of the series: nanoseconds, or the time of a model.
+    double tick = 1e-6;
 };
 
 // Gives the seconds since it was made or last asked.

@@ -41,6 +41,14 @@ std::unique_ptr<kernel::Lp> Simulation::makeLp(kernel::LpId lp) const {
     return std::make_unique<Cluster>(blueprint);
 }
 
+// Files and standard input are rank 0's.
+bool Simulation::mayMigrate(kernel::LpId lp) const {
+    const Design& design = circuit_.design;
+    return std::ranges::none_of(circuit_.wiring.members(indexOf(lp)), [&](Element element) {
+        return element >= design.gates.size() && design.processes[element - design.gates.size()].shares;
+    });
+}
+
 kernel::FeedBlock Simulation::nextFeedBlock() {
     applyEarlyEffects();
     return feeder_ ? feeder_->next() : Application::nextFeedBlock();

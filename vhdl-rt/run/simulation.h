@@ -42,6 +42,7 @@ public:
     [[nodiscard]] std::uint32_t workerOf(kernel::LpId lp, std::uint32_t workers) const override;
     [[nodiscard]] std::unique_ptr<kernel::Lp> makeLp(kernel::LpId lp) const override;
     [[nodiscard]] bool isClocked() const override { return true; }
+    [[nodiscard]] bool mayMigrate(kernel::LpId lp) const override;
     kernel::FeedBlock nextFeedBlock() override;
     void commit(const kernel::Record& record) override;
 

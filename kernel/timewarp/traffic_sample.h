@@ -1,0 +1,49 @@
+// An even sample of the messages that a worker's LPs send, which tells a balancer who talks to whom.
+#pragma once
+
+#include "kernel/policies/census.h"
+
+namespace vsim::kernel {
+
+class TrafficSample {
+public:
+    // Until this is called, it notes nothing.
+    void start() { countdown_ = stride_; }
+
+    void note(LpId from, LpId to) {
+        if (--countdown_ == 0) [[unlikely]]
+            add(from, to);
+    }
+
+    // What was sent since the last call.
+    std::vector<Talk> take() {
+        if (talks_.size() < size / 4) stride_ = stride_ / 2 | 1U;
+        countdown_ = std::min(countdown_, stride_);
+        return std::exchange(talks_, {});
+    }
+
+private:
+    static constexpr std::size_t size = 256;
+
+    // The stride is odd, so that it does not keep step with a sender that alternates between receivers.
+    [[gnu::noinline]] void add(LpId from, LpId to) {
+        if (talks_.size() == size) {
+            for (std::size_t index = 0; index < size / 2; ++index) {
+                const Talk* const pair = &talks_[2 * index];
+                const float messages = pair[0].messages + pair[1].messages;
+                talks_[index] = pair[index % 2];
+                talks_[index].messages = messages;
+            }
+            talks_.resize(size / 2);
+            stride_ = 2 * stride_ + 1;
+        }
+        talks_.push_back({from, to, static_cast<float>(stride_)});
+        countdown_ = stride_;
+    }
+
+    std::uint64_t countdown_ = std::numeric_limits<std::uint64_t>::max();
+    std::uint64_t stride_ = 1;
+    std::vector<Talk> talks_;
+};
+
+} // namespace vsim::kernel
