@@ -4,8 +4,7 @@ namespace vsim::kernel {
 
 BalancedEngine::BalancedEngine(std::uint32_t worker, const Application& application, const Options& options,
                                Atlas& atlas, const Limits& limits, Workshop& shop, Gvt& gvt)
-    : worker_(worker), workers_(atlas.workers()),
-      eventCost_(options.machine ? std::optional(options.costs.event) : std::nullopt), shop_(shop), gvt_(gvt),
+    : worker_(worker), workers_(atlas.workers()), shop_(shop), gvt_(gvt),
       lps_(worker, *atlas.latest(), limits, shop, gvt), mover_(worker, atlas, atlas.latest(), lps_, shop, gvt) {
     if (worker == 0) taker_.emplace(application, workers_, options);
     lps_.traffic().start();
@@ -42,12 +41,14 @@ void BalancedEngine::receive(const Packet& packet) {
 }
 
 void BalancedEngine::reporting(Report& own) {
+    lps_.reporting(own);
     own.migrating = mover_.isMoving();
     own.plans = plansAtJoining_;
 }
 
 // A plan leaves only here, so the round before it cannot have ended the run, and those after it know of it.
 void BalancedEngine::roundEnded(const Report& all) {
+    lps_.roundEnded(all);
     mover_.roundEnded(all);
     adoptPlan();
     ++rounds_;
@@ -67,16 +68,15 @@ void BalancedEngine::adoptPlan() {
 
 Answer BalancedEngine::answer(Timestamp horizon) {
     const double now = shop_.timesheet.now();
-    Answer answer{.worker = {worker_, now, shop_.timesheet.idle(now), loading_, mover_.removals()},
+    Answer answer{.worker = {worker_, now, shop_.timesheet.idle(now), loading_, mover_.removals(), shop_.progress.stepsCommitted},
                   .traffic = lps_.traffic().take()};
     answer.lps.reserve(shop_.progress.lps);
     for (std::uint32_t slot = 0; const LpId id : mover_.placement().residents(worker_)) {
         const OptimisticLp& lp = lps_.lp(slot++);
         if (lp.isVacant()) continue;
         const LpProfile& profile = lp.profile();
-        const double load = eventCost_ ? *eventCost_ * profile.charge : static_cast<double>(profile.effort);
-        answer.lps.push_back({id, static_cast<std::uint32_t>(lp.inbox().unreadBefore(horizon)), lp.next(), load,
-                              profile.steps, profile.stepsUndone, profile.stateBytes});
+        answer.lps.push_back({id, static_cast<std::uint32_t>(lp.inbox().unreadBefore(horizon)), lp.next(),
+                              profile.loadExecuted, profile.loadCommitted, profile.stateBytes});
     }
     return answer;
 }

@@ -35,7 +35,6 @@ private:
 
     std::uint32_t worker_;
     std::uint32_t workers_;
-    std::optional<double> eventCost_; // on the simulated machine
     Workshop& shop_;
     Gvt& gvt_;
     LpSet lps_;

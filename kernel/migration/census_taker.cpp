@@ -31,18 +31,16 @@ void CensusTaker::add(const Answer& answer) {
     for (const LpReading& reading : answer.lps) {
         const auto index = static_cast<std::uint32_t>(reading.lp);
         const LpReading last = std::exchange(lps_[index], reading);
-        const double steps = reading.steps - last.steps;
-        const double undone = reading.stepsUndone - last.stepsUndone;
         LpLoad& lp = census_.lps[index];
         lp.worker = answer.worker.worker;
         lp.next = reading.next;
-        lp.executed = reading.load - last.load;
-        lp.useful = undone < steps ? lp.executed * (1 - undone / steps) : 0;
+        lp.executed = reading.executed - last.executed;
+        lp.committed = reading.committed - last.committed;
         lp.backlog = reading.backlog;
         worker.executed += lp.executed;
-        worker.useful += lp.useful;
-        census_.steps += steps;
+        worker.committed += lp.committed;
     }
+    census_.steps += static_cast<double>(answer.worker.stepsCommitted - before.stepsCommitted);
     census_.traffic.insert(census_.traffic.end(), answer.traffic.begin(), answer.traffic.end());
 }
 

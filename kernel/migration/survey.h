@@ -23,15 +23,15 @@ struct WorkerReading {
     double idle = 0;
     double loading = 0; // the time that making its first LPs took
     Removals removals;
+    std::uint64_t stepsCommitted = 0;
 };
 
 struct LpReading {
     LpId lp{};
     std::uint32_t backlog = 0;
     Timestamp next;
-    double load = 0;
-    std::uint32_t steps = 0;
-    std::uint32_t stepsUndone = 0;
+    double executed = 0;
+    double committed = 0;
     std::uint64_t stateBytes = 0;
 };
 

@@ -15,7 +15,7 @@ struct LpLoad {
     bool mayMigrate = true;
     Timestamp next = Timestamp::never();
     double executed = 0;
-    double useful = 0; // less what was undone
+    double committed = 0;
     // The messages that it has yet to read, and that are due about as far past GVT as that has just come.
     double backlog = 0;
     double moveCost = 0;
@@ -26,7 +26,7 @@ struct WorkerLoad {
     double busy = 0;
     // Sums over its LPs.
     double executed = 0;
-    double useful = 0;
+    double committed = 0;
 };
 
 // A sample, which stands for so many messages.
@@ -48,12 +48,20 @@ struct Census {
     std::vector<WorkerLoad> workers;
     std::vector<LpLoad> lps;
     std::vector<Talk> traffic;
-    double steps = 0;
+    double steps = 0; // committed
     // What a message costs more if it leaves its worker.
     double messageCost = 0;
     // As last measured: what a census with its plan takes of worker 0, and how long a plan takes to carry out.
     double censusCost = 0;
     double planDelay = 0;
+
+    // Committed load for a unit of time.
+    [[nodiscard]] double throughput() const {
+        double sum = 0;
+        for (const WorkerLoad& worker : workers)
+            if (worker.elapsed > 0) sum += worker.committed / worker.elapsed;
+        return sum;
+    }
 };
 
 } // namespace vsim::kernel

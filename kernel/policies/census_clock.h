@@ -14,10 +14,8 @@ public:
                moment.gvt > last_.gvt;
     }
 
-    [[nodiscard]] double interval() const { return interval_; }
-
     // The next is at least `least` away. Returns whether this one has seen enough steps to plan by.
-    bool restart(const Census& census, double least = 0) {
+    bool restart(const Census& census, double least) {
         const double elapsed = census.moment.time - std::exchange(last_, census.moment).time;
         const double wanted = std::max(stepsPerLp * static_cast<double>(census.lps.size()),
                                        stepsPerWorker * static_cast<double>(census.workers.size()));

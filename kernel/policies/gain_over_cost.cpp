@@ -3,25 +3,16 @@
 #include "kernel/policies/draft.h"
 
 #include <set>
-#include <cstdlib>
-#include <cstdio>
 
 namespace vsim::kernel {
 namespace {
 
-double knob(const char* name, double usual) { const char* v = std::getenv(name); return v ? std::atof(v) : usual; }
-const double movesPerInterval = knob("MPI_", 2);
-const double leastGain = knob("LG", 0.05);
-const double leastUtilization = knob("LU", 0.5);
-const double moveMargin = knob("MM", 1);
-const bool trace = knob("TRACE", 0) != 0;
-
-double throughputOf(const Census& census) {
-    double throughput = 0;
-    for (const WorkerLoad& worker : census.workers)
-        if (worker.elapsed > 0) throughput += worker.useful / worker.elapsed;
-    return throughput;
-}
+// Between two censuses lies the time of at least so many moves, and a move must gain so many times its cost.
+constexpr double movesPerInterval = 4;
+constexpr double moveMargin = 2;
+// Shares: of the busiest worker's time that a plan must save, and of its time that some worker's useful work must fill.
+constexpr double leastGain = 0.05;
+constexpr double leastUtilization = 0.5;
 
 // The time that each worker would need for its LPs while the forecast lasts.
 class Scales {
@@ -29,10 +20,10 @@ public:
     Scales(const Census& census, const LoadForecast& forecast, std::span<const double> paces)
         : census_(census), paces_(paces), intervals_(forecast.lifetime()), draft_(census), times_(paces.size()),
           sorted_(paces.size()) {
-        double useful = 0;
-        for (const WorkerLoad& worker : census.workers) useful += worker.useful;
+        double committed = 0;
+        for (const WorkerLoad& worker : census.workers) committed += worker.committed;
         for (std::size_t lp = 0; lp < census.lps.size(); ++lp) {
-            loads_.push_back(forecast.shares()[lp] * useful * intervals_);
+            loads_.push_back(forecast.shareOf(lp) * committed * intervals_);
             times_[census.lps[lp].worker] += loads_.back() * paces[census.lps[lp].worker];
         }
         for (std::uint32_t worker = 0; worker < times_.size(); ++worker) order_.emplace(times_[worker], worker);
@@ -109,13 +100,13 @@ std::vector<Move> GainOverCost::plan(const Census& census) {
     double moveCost = 0;
     for (const LpLoad& lp : census.lps) moveCost += lp.moveCost / static_cast<double>(census.lps.size());
     if (!clock_.restart(census, movesPerInterval * moveCost)) return {};
-    forecast_.update(census);
     measurePaces(census);
+    forecast_.update(census, paces_);
     judgeLastPlan(census);
 
     // Where no worker is kept busy by useful work, it is not load that holds the run up.
     const auto isBottleneck = [](const WorkerLoad& worker) {
-        return worker.busy * worker.useful > leastUtilization * worker.elapsed * worker.executed;
+        return worker.busy * worker.committed > leastUtilization * worker.elapsed * worker.executed;
     };
     if (std::ranges::none_of(census.workers, isBottleneck)) return {};
 
@@ -123,13 +114,12 @@ std::vector<Move> GainOverCost::plan(const Census& census) {
     const double before = scales.longest();
     while (scales.relieveBusiest()) {}
     const double gain = before - scales.longest();
-    if (trace) std::fprintf(stderr, "t %.0f int %.0f life %.1f cost %.0f before %.0f gain %.0f delay %.0f moves %zu thr %.2f caution %.2f pace %.2f %.2f\n", census.moment.time, clock_.interval(), forecast_.lifetime(), moveCost, before, gain, census.planDelay, scales.moves().size(), throughputOf(census), caution_, paces_[0], paces_[1]);
     if (gain <= caution_ * leastGain * before + census.planDelay / 2) return {};
-    promise_ = {throughputOf(census), gain / before};
+    throughputAtPlan_ = census.throughput();
     return scales.moves();
 }
 
-// A worker's pace is its time for a unit of load. That of one which was mostly idle says little, and leans on the rest.
+// The pace of a worker that was mostly idle says little, and leans on that of the rest.
 void GainOverCost::measurePaces(const Census& census) {
     constexpr double fade = 0.9;
     sums_.resize(census.workers.size());
@@ -149,14 +139,12 @@ void GainOverCost::measurePaces(const Census& census) {
 }
 
 void GainOverCost::judgeLastPlan(const Census& census) {
+    constexpr double harmed = 0.9;
     constexpr double mostCaution = 16;
-    if (!promise_) {
-        caution_ = std::max(1.0, caution_ * 0.99);
-        return;
-    }
-    const bool helped = throughputOf(census) > promise_->throughput;
-    caution_ = std::clamp(caution_ * (helped ? knob("CD", 0.5) : knob("CU", 1.5)), 1.0, mostCaution);
-    promise_.reset();
+    constexpr double forgetting = 0.99;
+    const std::optional<double> before = std::exchange(throughputAtPlan_, std::nullopt);
+    const double factor = !before ? forgetting : census.throughput() < harmed * *before ? 2 : 0.5;
+    caution_ = std::clamp(caution_ * factor, 1.0, mostCaution);
 }
 
 } // namespace vsim::kernel

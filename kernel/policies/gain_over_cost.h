@@ -23,13 +23,9 @@ private:
     std::vector<WorkerLoad> sums_;
     std::vector<double> paces_;
 
-    // The estimates know nothing of who waits for whom, so plans that disappoint raise the gain that is asked for.
+    // The estimates know nothing of who waits for whom, so plans that do harm raise the gain that is asked for.
     double caution_ = 1;
-    struct Promise {
-        double throughput;
-        double gain;
-    };
-    std::optional<Promise> promise_;
+    std::optional<double> throughputAtPlan_;
 };
 
 } // namespace vsim::kernel

@@ -33,7 +33,7 @@ public:
             if (loads[to] < (1 - tolerance) * loads[from]) shift(census, draft, from, to, loads[from] - loads[to]);
         }
         // It has not done all that it can until a plan moves nothing.
-        best_ = draft.moves().empty() ? throughputOf(census) : std::numeric_limits<double>::infinity();
+        best_ = draft.moves().empty() ? census.throughput() : std::numeric_limits<double>::infinity();
         return draft.moves();
     }
 
@@ -44,15 +44,8 @@ private:
 
     static double loadOf(const LpLoad& lp, const Census& census) { return Measure()(lp, census.workers[lp.worker]); }
 
-    static double throughputOf(const Census& census) {
-        double throughput = 0;
-        for (const WorkerLoad& worker : census.workers)
-            if (worker.elapsed > 0) throughput += worker.useful / worker.elapsed;
-        return throughput;
-    }
-
     bool throughputHasFallen(const Census& census) {
-        const double throughput = throughputOf(census);
+        const double throughput = census.throughput();
         best_ = std::max(best_, throughput);
         return throughput < (1 - fall) * best_;
     }

@@ -25,23 +25,32 @@ void addProduct(double& sum, const std::vector<double>& one, const std::vector<d
 
 } // namespace
 
-void LoadForecast::update(const Census& census) {
-    std::vector<double> load = deviationsOf(census, &LpLoad::useful);
+void LoadForecast::update(const Census& census, std::span<const double> paces) {
+    std::vector<double> load = deviationsOf(census, &LpLoad::committed);
     if (!load_.empty()) learn(load);
     load_ = std::move(load);
     backlog_ = deviationsOf(census, &LpLoad::backlog);
 
     const auto [a, b] = weights();
     const double mean = 1 / static_cast<double>(load_.size());
-    shares_.resize(load_.size(), mean);
-    kept_ *= fading;
-    foreseen_ *= fading;
-    for (std::size_t lp = 0; lp < shares_.size(); ++lp) {
-        const double share = std::max(mean + a * load_[lp] + b * backlog_[lp], 0.0);
-        const double before = std::exchange(shares_[lp], share) - mean;
-        kept_ += before * (share - mean);
-        foreseen_ += before * before;
+    const std::vector<double> before = std::exchange(deviations_, std::vector<double>(load_.size()));
+    for (std::size_t lp = 0; lp < load_.size(); ++lp) deviations_[lp] = std::max(a * load_[lp] + b * backlog_[lp], -mean);
+
+    if (!before.empty()) {
+        ofLps_.add(before, deviations_);
+        ofWorkers_.add(imbalance_, imbalanceOf(paces));
     }
+    workers_.resize(load_.size());
+    std::ranges::transform(census.lps, workers_.begin(), &LpLoad::worker);
+    imbalance_ = imbalanceOf(paces);
+}
+
+std::vector<double> LoadForecast::imbalanceOf(std::span<const double> paces) const {
+    std::vector<double> times(paces.size());
+    for (std::size_t lp = 0; lp < load_.size(); ++lp) times[workers_[lp]] += shareOf(lp) * paces[workers_[lp]];
+    const double mean = std::reduce(times.begin(), times.end()) / static_cast<double>(times.size());
+    for (double& time : times) time = time / mean - 1;
+    return times;
 }
 
 void LoadForecast::learn(const std::vector<double>& outcome) {
@@ -66,9 +75,13 @@ std::array<double, 2> LoadForecast::weights() const {
     return a * lo_ >= b * bo_ ? std::array{a, 0.0} : std::array{0.0, b};
 }
 
-double LoadForecast::lifetime() const {
-    const double persistence = foreseen_ > 0 ? std::clamp(kept_ / foreseen_, 0.0, 1 - 1 / longestLifetime) : 0;
-    return 1 / (1 - persistence);
+void LoadForecast::Persistence::add(const std::vector<double>& before, const std::vector<double>& now) {
+    addProduct(kept_, before, now);
+    addProduct(whole_, before, before);
+}
+
+double LoadForecast::Persistence::lifetime() const {
+    return 1 / (1 - (whole_ > 0 ? std::clamp(kept_ / whole_, 0.0, 1 - 1 / longestLifetime) : 0));
 }
 
 } // namespace vsim::kernel

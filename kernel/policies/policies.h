@@ -5,6 +5,7 @@
 #include "kernel/options.h"
 #include "kernel/policies/census.h"
 #include "kernel/statistics.h"
+#include "kernel/transport/report.h"
 
 #include <algorithm>
 #include <limits>
@@ -35,7 +36,9 @@ public:
 struct LpProfile {
     std::size_t stateBytes = 0;
     Effort effort = 0; // like `steps`, without coasting forward
-    double charge = 0;
+    // In the unit of Sampler::loadOf().
+    double loadExecuted = 0;
+    double loadCommitted = 0;
     std::uint32_t steps = 0;
     std::uint32_t checkpoints = 0;
     Effort effortAtRollback = 0;
@@ -138,8 +141,8 @@ public:
     // Whether workers forecast their messages, and wait for those that others have forecast.
     [[nodiscard]] virtual bool heedsForecasts() const { return false; }
 
-    // Told after each fossil collection.
-    virtual void observe(const Progress& /*progress*/) {}
+    // Told after each round of GVT, the same on every worker.
+    virtual void observe(const Pulse& /*all*/) {}
 
     // For the statistics: how far past GVT a step may lie, if there is such a bound.
     [[nodiscard]] virtual std::optional<Ticks> window() const { return std::nullopt; }

@@ -1,6 +1,6 @@
 // The one table of policies, which serves both the choice by name and the help.
 #include "kernel/core/parse_number.h"
-#include "kernel/policies/adaptive_lead.h"
+#include "kernel/policies/adaptive_window.h"
 #include "kernel/policies/aggressive_cancellation.h"
 #include "kernel/policies/bounded_sends.h"
 #include "kernel/policies/cluster_balance.h"
@@ -74,7 +74,7 @@ constexpr std::array table{
     row<DynamicCancellation>("dynamic", "each LP is lazy while it mostly sends the same again"),
     row<AggressiveCancellation>("aggressive", "send anti-messages at once on rollback"),
     row<LazyCancellation>("lazy", "cancel only what is not sent again"),
-    row<AdaptiveLead>("adaptive", "bound the steps past GVT by how many of them commit"),
+    row<AdaptiveWindow>("adaptive", "a window that is narrowed only while more then commits"),
     row<NoThrottle>("none", "run as far ahead as the memory limit allows"),
     row<MovingWindow>("window:T", "run nothing beyond GVT + T"),
     row<GainOverCost>("auto", "move LPs when the foreseen gain exceeds the measured cost"),

@@ -1,4 +1,4 @@
-// Evens out Reiher and Jefferson's effective utilization: the share of a worker's time that goes to work which stands.
+// Evens out Reiher and Jefferson's effective utilization: the share of a worker's time that goes to work which commits.
 #pragma once
 
 #include "kernel/policies/gap_halving.h"
@@ -7,7 +7,7 @@ namespace vsim::kernel {
 
 struct EffectiveUtilization {
     double operator()(const LpLoad& lp, const WorkerLoad& worker) const {
-        return worker.executed > 0 && worker.elapsed > 0 ? lp.useful / worker.executed * worker.busy / worker.elapsed : 0;
+        return worker.executed > 0 && worker.elapsed > 0 ? lp.committed / worker.executed * worker.busy / worker.elapsed : 0;
     }
 };
 

@@ -166,6 +166,15 @@ inline void LpSet::admitMessages() {
     sendAntiMessages();
 }
 
+void LpSet::reporting(Report& own) {
+    const Progress& progress = shop_.progress;
+    own.pulse = {.committed = static_cast<std::uint32_t>(progress.stepsCommitted),
+                 .undone = static_cast<std::uint32_t>(progress.stepsUndone),
+                 .uncommitted = static_cast<std::uint32_t>(progress.stepsUncommitted),
+                 .lead = static_cast<float>(std::max(progress.frontier, progress.gvt).tick - progress.gvt.tick),
+                 .time = shop_.timesheet.now()};
+}
+
 Timestamp LpSet::earliestStop() {
     std::erase_if(frozen_, [&](std::uint32_t slot) { return !lps_[slot].frozen(); });
     Timestamp earliest = Timestamp::never();
@@ -188,7 +197,6 @@ Timestamp LpSet::earliestStop() {
     shop_.feed.discardBefore(shop_.progress.gvt);
     shop_.progress.frontier = frontier;
     stepsSinceCollection_ = 0;
-    shop_.policies.throttle->observe(shop_.progress);
 }
 
 } // namespace vsim::kernel

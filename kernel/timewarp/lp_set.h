@@ -24,6 +24,8 @@ public:
     void receive(const Packet& packet) override;
     [[nodiscard]] Timestamp next() const override { return std::min(agenda_.first().time, antechamber_.next()); }
     Timestamp earliestStop() override;
+    void reporting(Report& own) override;
+    void roundEnded(const Report& all) override { shop_.policies.throttle->observe(all.pulse); }
     [[nodiscard]] bool wantsGvt() const override {
         return shop_.memory.tight() || shop_.policies.throttle->wantsGvt(shop_.progress);
     }

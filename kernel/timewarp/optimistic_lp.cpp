@@ -57,14 +57,15 @@ inline void OptimisticLp::remember(Timestamp now, const Step& step, Buffer* chec
         frozen_ = frozen_ || record.id.stops;
         bytes += 2 * (sizeof record + record.payload.bytes().size()); // here, and on its way to being committed
     }
-    *steps_.extend() = {
-        now.tick, wake_.tick, now.delta, wake_.delta, checkpoint, step.events, static_cast<float>(step.worth()), bytes};
+    bytes = std::min<std::size_t>(bytes, std::numeric_limits<std::uint32_t>::max());
+    const float load = shop.sampler.loadOf(step);
+    *steps_.extend() = {now.tick, wake_.tick, now.delta, wake_.delta, checkpoint, step.events, static_cast<float>(step.worth()), load, static_cast<std::uint32_t>(bytes)};
     latest_ = now;
     wake_ = step.wake;
     abandonments_ = 0;
     spend(step, shop);
     profile_.effort += step.work + stepOverhead;
-    profile_.charge += step.charge();
+    profile_.loadExecuted += load;
     ++profile_.steps;
     shop.memory.take(bytes);
     shop.progress.bytesUncommitted += bytes;
@@ -185,6 +186,7 @@ void OptimisticLp::collectFossils(Workshop& shop) {
         if (step.time() >= gvt) break;
         shop.counts.eventsCommitted += step.events;
         shop.counts.worthCommitted += step.worth;
+        profile_.loadCommitted += step.load;
         shop.progress.bytesUncommitted -= step.bytes;
         --shop.progress.stepsUncommitted;
         ++shop.progress.stepsCommitted;

@@ -128,7 +128,8 @@ private:
         Buffer* checkpoint; // of the state before the step, or null
         std::uint32_t events;
         float worth;
-        std::uint64_t bytes; // of history
+        float load;
+        std::uint32_t bytes; // of history
 
         [[nodiscard]] Timestamp time() const { return {tick, delta}; }
     };

@@ -29,6 +29,11 @@ public:
         return {net(saved_ - start_), net(watch_.seconds() - saved_), effort};
     }
 
+    // What a step takes: an estimate in units of effort, or the simulated machine's charge.
+    [[nodiscard]] float loadOf(const Step& step) const {
+        return static_cast<float>(costs_ ? costs_->event * step.charge() : static_cast<double>(step.work + stepOverhead));
+    }
+
     static double savingCost(const MachineCosts& costs, std::uint64_t bytes) {
         constexpr double kibibyte = 1024;
         return costs.checkpoint * static_cast<double>(bytes) / kibibyte;

@@ -7,6 +7,25 @@
 
 namespace vsim::kernel {
 
+// How the workers are getting on.
+struct Pulse {
+    // Sums of steps. They wrap round, so only the differences of the first two mean anything.
+    std::uint32_t committed = 0;
+    std::uint32_t undone = 0;
+    std::uint32_t uncommitted = 0;
+    // The greatest of each: how many ticks past GVT a step has run, and Link::now().
+    float lead = 0;
+    double time = 0;
+
+    void merge(const Pulse& other) {
+        committed += other.committed;
+        undone += other.undone;
+        uncommitted += other.uncommitted;
+        lead = std::max(lead, other.lead);
+        time = std::max(time, other.time);
+    }
+};
+
 struct Report {
     // The earliest step that is waiting to run.
     Timestamp next = Timestamp::never();
@@ -26,6 +45,7 @@ struct Report {
     std::uint32_t plans = std::numeric_limits<std::uint32_t>::max();
     // What `next` would be without the worker that has it.
     Timestamp runnerUp = Timestamp::never();
+    Pulse pulse;
 
     [[nodiscard]] Timestamp gvt() const { return std::min(next, sent); }
 
@@ -39,6 +59,7 @@ struct Report {
         halted = halted || other.halted;
         migrating = migrating || other.migrating;
         plans = std::min(plans, other.plans);
+        pulse.merge(other.pulse);
     }
 };
 

@@ -31,6 +31,7 @@ SYNCS = ["sequential", "optimistic", "conservative", "rollback-check"]
 SCHEDULERS = ["ltsf", "round-robin"]
 CHECKPOINTS = ["dynamic", "1", "7", "lin", "palaniswamy", "fleischmann"]
 CANCELLATIONS = ["dynamic", "aggressive", "lazy"]
+BALANCERS = ["auto", "off", "cluster", "utilization", "random", "random:1", "random:1"]
 
 
 @dataclass
@@ -56,8 +57,9 @@ def draw_machine(draw: random.Random) -> Kernel:
     if kind < 0.2:
         return Kernel(["-j", draw.choice("1224")])
     costs = {"event": [1, 1, 0, 30], "latency": [0, 25, 2000], "send": [0, 5, 50],
-             "checkpoint": [0, 5], "gvt": [0, 100, 5000]}
+             "checkpoint": [0, 5], "gvt": [0, 100, 5000], "migrate": [0, 30, 1000]}
     return Kernel(["--machine", str(draw.choice([2, 3, 4, 8, 32])), "--machine-seed", str(draw.getrandbits(32)),
+                   "--machine-slow", f"1={draw.choice([1, 1, 4])}",
                    "--machine-cost", ",".join(f"{name}={draw.choice(values)}" for name, values in costs.items())])
 
 
@@ -65,6 +67,7 @@ def draw_kernel(draw: random.Random, is_circuit: bool) -> Kernel:
     kernel = draw_machine(draw)
     kernel.options += ["--sync", draw.choices(SYNCS, weights=[1, 15, 3, 1])[0], "--scheduler", draw.choice(SCHEDULERS),
                        "--checkpoint", draw.choice(CHECKPOINTS), "--cancellation", draw.choice(CANCELLATIONS)]
+    kernel.options += ["--balance", draw.choice([*BALANCERS, "slowest:" + ("3ns" if is_circuit else "2")])]
     windows = ["0", "3ns", "2us"] if is_circuit else ["0", "0.5", "100"]
     extras = {"--throttle": ["none", *(f"window:{width}" for width in windows)], "--memory-limit": ["1", "64K", "2M"],
               "--flow": ["bounded:1", "bounded:16"], "--cluster-size": ["1", "5"] if is_circuit else []}

@@ -232,7 +232,7 @@ TEST(Throttle, AWindowBoundsHowMuchOneRollbackUndoes) {
     EXPECT_LE(total.eventsRolledBack, 6 * total.rollbacks);
 }
 
-TEST(Throttle, TheAdaptiveLeadUndoesFarLessThanNoThrottle) {
+TEST(Throttle, TheAdaptiveWindowUndoesFarLessThanNoThrottle) {
     const auto undone = [](const char* throttle) {
         return runScript(tortoiseAndHare(), {.machine = 2, .throttle = throttle, .stopTime = 2000})
             .total.eventsRolledBack;
@@ -243,16 +243,16 @@ TEST(Throttle, TheAdaptiveLeadUndoesFarLessThanNoThrottle) {
 // LP 3 shares the hare's worker, and runs a step in the far future while the hare still waits for its start.
 TEST(Throttle, AStepFarAheadDoesNotLiftTheBoundOnTheOthers) {
     const Script script(4, [](const Turn& turn) -> Step {
-        if (turn.lp == 3 && turn.now.tick == 0) return {.wake = {2000, 0}};
+        if (turn.lp == 3 && turn.now.tick == 0) return {.wake = {50'000, 0}};
         if (turn.lp >= 2 || (turn.lp == 1 && turn.now.tick == 0)) return {};
         if (turn.lp == 0 && turn.now.tick % 10 == 9) turn.context.send(LpId{1}, turn.now.after(1), {});
         return {.wake = turn.now.after(1), .events = 1, .work = turn.lp == 0 ? 200U : 2U};
     });
-    const Counts total = runScript(script, {.machine = 2, .stopTime = 2000}).total;
+    const Counts total = runScript(script, {.machine = 2, .balance = "off", .stopTime = 50'000}).total;
     EXPECT_LT(total.eventsRolledBack, 2 * total.eventsCommitted);
 }
 
-TEST(Throttle, TheAdaptiveLeadWidensWhenNothingIsUndone) {
+TEST(Throttle, TheAdaptiveWindowHoldsNobodyBackWhenNothingIsUndone) {
     const Statistics statistics = runScript(loners(2, 1), {.machine = 2, .costs = {.gvt = 20'000}, .stopTime = 20'000});
     EXPECT_GT(statistics.machine->speedup, 1.7);
 }

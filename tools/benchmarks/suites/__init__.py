@@ -1,4 +1,5 @@
 """A suite is a module with a list ROWS. To add one, name it here."""
-from . import gates, parallel, phold, rtl
+from . import adaptive, gates, parallel, phold, rtl
 
-SUITES = {"gates": gates.ROWS, "parallel": parallel.ROWS, "phold": phold.ROWS, "rtl": rtl.ROWS}
+SUITES = {"gates": gates.ROWS, "parallel": parallel.ROWS, "phold": phold.ROWS, "rtl": rtl.ROWS,
+          "adaptive": adaptive.ROWS}
