@@ -81,9 +81,9 @@ struct Options {
 
 // These four throw OptionError.
 Sync parseSync(std::string_view name);
-MachineCosts parseMachineCosts(std::string_view list); // NAME=VALUE,...
+MachineCosts parseMachineCosts(std::string_view list);                 // NAME=VALUE,...
 std::vector<SlowProcessor> parseSlowProcessors(std::string_view list); // INDEX=FACTOR,...
-std::uint64_t parseSize(std::string_view text);        // bytes, or a number with K, M, G or T
+std::uint64_t parseSize(std::string_view text);                        // bytes, or a number with K, M, G or T
 
 std::string_view nameOf(Sync sync);
 

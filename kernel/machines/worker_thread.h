@@ -9,7 +9,8 @@
 namespace vsim::kernel {
 
 struct alignas(cacheLine) LinkedWorker {
-    LinkedWorker(std::uint32_t index, Switchboard& board, Application& application, const Options& options, Atlas& atlas)
+    LinkedWorker(std::uint32_t index, Switchboard& board, Application& application, const Options& options,
+                 Atlas& atlas)
         : link(board, index), worker(board.rank * board.threads + index, application, options, atlas, link) {}
 
     ThreadLink link;

@@ -68,8 +68,9 @@ void BalancedEngine::adoptPlan() {
 
 Answer BalancedEngine::answer(Timestamp horizon) {
     const double now = shop_.timesheet.now();
-    Answer answer{.worker = {worker_, now, shop_.timesheet.idle(now), loading_, mover_.removals(), shop_.progress.stepsCommitted},
-                  .traffic = lps_.traffic().take()};
+    Answer answer{
+        .worker = {worker_, now, shop_.timesheet.idle(now), loading_, mover_.removals(), shop_.progress.stepsCommitted},
+        .traffic = lps_.traffic().take()};
     answer.lps.reserve(shop_.progress.lps);
     for (std::uint32_t slot = 0; const LpId id : mover_.placement().residents(worker_)) {
         const OptimisticLp& lp = lps_.lp(slot++);

@@ -67,7 +67,8 @@ void CensusTaker::measureMoves() {
         timePerBulk_ = loading / bulk;
     }
     const Removals before = std::exchange(removals_, all);
-    if (all.bulk > before.bulk) timePerBulk_ = (*timePerBulk_ + (all.time - before.time) / (all.bulk - before.bulk)) / 2;
+    if (all.bulk > before.bulk)
+        timePerBulk_ = (*timePerBulk_ + (all.time - before.time) / (all.bulk - before.bulk)) / 2;
 }
 
 } // namespace vsim::kernel

@@ -15,8 +15,8 @@ public:
     }
 
     [[nodiscard]] bool wantsGvt(const Progress& progress) const override {
-        return hasUsed(progress, 1) ||
-               (progress.frontier > progress.gvt && progress.frontier.tick - progress.gvt.tick > search_.width().ticks / 2);
+        return hasUsed(progress, 1) || (progress.frontier > progress.gvt &&
+                                        progress.frontier.tick - progress.gvt.tick > search_.width().ticks / 2);
     }
 
     [[nodiscard]] bool heedsForecasts() const override { return true; }

@@ -112,7 +112,8 @@ std::vector<Move> GainOverCost::plan(const Census& census) {
 
     Scales scales(census, forecast_, paces_);
     const double before = scales.longest();
-    while (scales.relieveBusiest()) {}
+    while (scales.relieveBusiest()) {
+    }
     const double gain = before - scales.longest();
     if (gain <= caution_ * leastGain * before + census.planDelay / 2) return {};
     throughputAtPlan_ = census.throughput();
@@ -141,9 +142,9 @@ void GainOverCost::measurePaces(const Census& census) {
 void GainOverCost::judgeLastPlan(const Census& census) {
     constexpr double harmed = 0.9;
     constexpr double mostCaution = 16;
-    constexpr double forgetting = 0.99;
+    constexpr double forgetting = 0.95;
     const std::optional<double> before = std::exchange(throughputAtPlan_, std::nullopt);
-    const double factor = !before ? forgetting : census.throughput() < harmed * *before ? 2 : 0.5;
+    const double factor = !before ? forgetting : census.throughput() < harmed * *before ? 1.5 : 0.5;
     caution_ = std::clamp(caution_ * factor, 1.0, mostCaution);
 }
 

@@ -15,7 +15,8 @@ std::vector<double> deviationsOf(const Census& census, double LpLoad::* quantity
     std::vector<double> deviations(census.lps.size());
     if (total <= 0) return deviations;
     const double mean = 1 / static_cast<double>(deviations.size());
-    std::ranges::transform(census.lps, deviations.begin(), [&](const LpLoad& lp) { return lp.*quantity / total - mean; });
+    std::ranges::transform(census.lps, deviations.begin(),
+                           [&](const LpLoad& lp) { return lp.*quantity / total - mean; });
     return deviations;
 }
 
@@ -34,7 +35,8 @@ void LoadForecast::update(const Census& census, std::span<const double> paces) {
     const auto [a, b] = weights();
     const double mean = 1 / static_cast<double>(load_.size());
     const std::vector<double> before = std::exchange(deviations_, std::vector<double>(load_.size()));
-    for (std::size_t lp = 0; lp < load_.size(); ++lp) deviations_[lp] = std::max(a * load_[lp] + b * backlog_[lp], -mean);
+    for (std::size_t lp = 0; lp < load_.size(); ++lp)
+        deviations_[lp] = std::max(a * load_[lp] + b * backlog_[lp], -mean);
 
     if (!before.empty()) {
         ofLps_.add(before, deviations_);
@@ -78,10 +80,13 @@ std::array<double, 2> LoadForecast::weights() const {
 void LoadForecast::Persistence::add(const std::vector<double>& before, const std::vector<double>& now) {
     addProduct(kept_, before, now);
     addProduct(whole_, before, before);
+    ++censuses_;
 }
 
+// Nothing is taken to last for longer than it has been watched.
 double LoadForecast::Persistence::lifetime() const {
-    return 1 / (1 - (whole_ > 0 ? std::clamp(kept_ / whole_, 0.0, 1 - 1 / longestLifetime) : 0));
+    const double lifetime = 1 / (1 - (whole_ > 0 ? std::clamp(kept_ / whole_, 0.0, 1 - 1 / longestLifetime) : 0));
+    return std::min(lifetime, 1 + censuses_);
 }
 
 } // namespace vsim::kernel

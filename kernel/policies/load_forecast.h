@@ -32,6 +32,7 @@ private:
     private:
         double kept_ = 0;
         double whole_ = 0;
+        double censuses_ = 0;
     };
 
     void learn(const std::vector<double>& outcome);

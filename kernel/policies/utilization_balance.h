@@ -7,7 +7,8 @@ namespace vsim::kernel {
 
 struct EffectiveUtilization {
     double operator()(const LpLoad& lp, const WorkerLoad& worker) const {
-        return worker.executed > 0 && worker.elapsed > 0 ? lp.committed / worker.executed * worker.busy / worker.elapsed : 0;
+        return worker.executed > 0 && worker.elapsed > 0 ? lp.committed / worker.executed * worker.busy / worker.elapsed
+                                                         : 0;
     }
 };
 

@@ -31,8 +31,8 @@ void WindowSearch::observe(const Pulse& all) {
     const double duration = all.time - start_.time;
     const bool isFull = settled >= std::max(stepsOfEpoch, historiesOfEpoch * uncommitted_ / rounds_);
     // A trial that goes badly is cut short.
-    const bool isFailing = trial_ && settled > 0 && duration > usual_->duration / 4 &&
-                           committed < farWorse * usual_->rate * duration;
+    const bool isFailing =
+        trial_ && settled > 0 && duration > usual_->duration / 4 && committed < farWorse * usual_->rate * duration;
     const bool isStarved = usual_ && settled > 0 && duration > 4 * usual_->duration;
     if (duration <= 0 || !(isFailing || ((isFull || isStarved) && rounds_ >= roundsOfEpoch))) return;
 

@@ -59,7 +59,15 @@ inline void OptimisticLp::remember(Timestamp now, const Step& step, Buffer* chec
     }
     bytes = std::min<std::size_t>(bytes, std::numeric_limits<std::uint32_t>::max());
     const float load = shop.sampler.loadOf(step);
-    *steps_.extend() = {now.tick, wake_.tick, now.delta, wake_.delta, checkpoint, step.events, static_cast<float>(step.worth()), load, static_cast<std::uint32_t>(bytes)};
+    *steps_.extend() = {now.tick,
+                        wake_.tick,
+                        now.delta,
+                        wake_.delta,
+                        checkpoint,
+                        step.events,
+                        static_cast<float>(step.worth()),
+                        load,
+                        static_cast<std::uint32_t>(bytes)};
     latest_ = now;
     wake_ = step.wake;
     abandonments_ = 0;

@@ -31,7 +31,8 @@ public:
 
     // What a step takes: an estimate in units of effort, or the simulated machine's charge.
     [[nodiscard]] float loadOf(const Step& step) const {
-        return static_cast<float>(costs_ ? costs_->event * step.charge() : static_cast<double>(step.work + stepOverhead));
+        return static_cast<float>(costs_ ? costs_->event * step.charge()
+                                         : static_cast<double>(step.work + stepOverhead));
     }
 
     static double savingCost(const MachineCosts& costs, std::uint64_t bytes) {

@@ -18,8 +18,10 @@ DRAWS = 100
 FAULTS = {
     "no fault": ("kernel/timewarp/gvt.h", "#pragma once", "#pragma once"),
     "one anti-message in 50 is dropped": (
-        "kernel/timewarp/lp_set.cpp", "gvt_.send(worker, PacketKind::AntiMessage",
-        "if (shop_.counts.antiMessagesSent % 50 != 49) gvt_.send(worker, PacketKind::AntiMessage"),
+        "kernel/timewarp/lp_set.cpp", "post(worker, PacketKind::AntiMessage",
+        "if (address.id.dueTick % 50 != 49) post(worker, PacketKind::AntiMessage"),
+    "an LP leaves before its old address has fallen silent": (
+        "kernel/migration/mover.cpp", "!shipped_ && all.plans == plans_", "!shipped_ && all.plans <= plans_"),
     "GVT ignores messages that are under way": (
         "kernel/timewarp/gvt.h", "sent_ = std::min(sent_, due);", "sent_ = std::max(sent_, due);"),
     "a rollback to a checkpoint restores nothing": (

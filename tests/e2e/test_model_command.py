@@ -63,14 +63,20 @@ class ModelCommandTest(Test):
         for words, why in (("hold", "unknown model 'hold'"), ("phold torus", "comes after the model"),
                            ("-j 2", "no model is given"), ("phold -g end=nan", "end must be a number"),
                            ("phold -g lps", "is not NAME=VALUE"), ("phold --seed -1", "no whole number"),
-                           ("phold --throttle window:1ns", "no model time"), ("torus --partition x", "none of auto")):
+                           ("phold --throttle window:1ns", "no model time"), ("torus --partition x", "none of auto"),
+                           ("phold --balance slowest", "slowest:T"), ("phold --balance slowest:0", "more than zero"),
+                           ("phold --machine-slow 0=2", "needs the simulated machine"),
+                           ("phold --machine 2 --machine-slow 2=2", "no processor 2"),
+                           ("phold --machine 2 --machine-slow 1=0", "bad slow processor '1=0'"),
+                           ("phold --machine 2 --machine-slow 1=2,1=3", "named twice")):
             result = self.vsim("model", *words.split(), status=2)
             self.assertIn(why, result.stderr)
             self.assertEqual(result.stdout, "")
 
     def test_a_topology_is_partitioned_unless_the_model_places_itself(self) -> None:
         def crossings(*words: str) -> int:
-            return int(self.vsim_with_stats("model", *words, "--machine", 2)[1]["messages"]["sent"])
+            return int(
+                self.vsim_with_stats("model", *words, "--machine", 2, "--balance", "off")[1]["messages"]["sent"])
 
         self.assertEqual(crossings("rings"), 0)
         self.assertEqual(crossings("ping-pong"), 2000)
@@ -80,6 +86,27 @@ class ModelCommandTest(Test):
         machine = self.vsim_with_stats("model", "rings", "--machine", 32)[1]["machine"]
         self.assertAlmostEqual(machine["makespan"] / 150e6, 1, delta=0.01)
         self.assertAlmostEqual(machine["speedup"], 16 * 1.1, delta=0.2)
+
+    def test_the_series_is_in_the_time_of_the_model(self) -> None:
+        _, stats = self.vsim_with_stats("model", "phold", "-g", "lps=64", "-g", "end=50", "--machine", 2,
+                                        "--machine-slow", "1=3", "--throttle", "window:0.5")
+        first, last = stats["series"][0], stats["series"][-1]
+        self.assertAlmostEqual(last["gvt"], 50, delta=1)
+        self.assertAlmostEqual(last["window"], 0.5)
+        self.assertAlmostEqual(last["time"] / stats["machine"]["makespan"], 1, delta=0.01)
+        self.assertLess(first["load"][0], first["load"][1])
+        self.assertGreater(stats["migrations"], 0)
+        self.assertEqual(sum(each["migrations"] for each in stats["series"]), stats["migrations"])
+        self.assertEqual(self.vsim_with_stats("model", "mm1")[1]["series"], [])
+
+    def test_the_defaults_beat_a_fixed_placement_on_moving_hotspots(self) -> None:
+        def speedup(*options: str) -> float:
+            costs = "event=1,send=1,cancel=1,latency=0,checkpoint=0,gvt=0,migrate=10"
+            _, stats = self.vsim_with_stats("model", "hotspot", "-g", "end=12", "--machine", 32, "--machine-cost", costs,
+                                            *options)
+            return float(stats["machine"]["speedup"])
+
+        self.assertGreater(speedup(), 1.25 * speedup("--balance", "off", "--throttle", "window:0.25"))
 
     def test_a_signal_ends_the_run_with_statistics_and_without_results(self) -> None:
         with subprocess.Popen([VSIM, "model", "phold", "-g", "end=1e9", "--stats", "stats.json"], cwd=self.folder,

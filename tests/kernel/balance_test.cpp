@@ -66,7 +66,9 @@ TEST(Balance, AutoDoesNotPayMoreThanAMoveGains) {
 }
 
 TEST(Balance, TheSenderPaysForEachMigration) {
-    const auto randomly = [](double cost) { return balanced(toil(evenWork), "random:200", {.costs = {.migrate = cost}}); };
+    const auto randomly = [](double cost) {
+        return balanced(toil(evenWork), "random:200", {.costs = {.migrate = cost}});
+    };
     const Statistics dear = randomly(1e6);
     EXPECT_GT(dear.machine->makespan, 1e6 * static_cast<double>(dear.total.migrations) / 2);
     EXPECT_LT(randomly(0).machine->makespan, dear.machine->makespan / 2);

@@ -71,9 +71,10 @@ std::string statisticsJson(const Preparation& preparation, const kernel::Statist
         {"workers", Json::array()},
     };
     for (const kernel::WorkerStatistics& worker : run.workers)
-        json["workers"].push_back(
-            {{"rank", worker.rank}, {"events", eventsOf(worker.counts)}, {"rollbacks", worker.counts.rollbacks},
-             {"migrations", worker.counts.migrations}});
+        json["workers"].push_back({{"rank", worker.rank},
+                                   {"events", eventsOf(worker.counts)},
+                                   {"rollbacks", worker.counts.rollbacks},
+                                   {"migrations", worker.counts.migrations}});
     if (run.machine)
         json["machine"] = {{"processors", run.machine->processors},
                            {"makespan", run.machine->makespan},
