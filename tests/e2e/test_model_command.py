@@ -102,8 +102,8 @@ class ModelCommandTest(Test):
     def test_the_defaults_beat_a_fixed_placement_on_moving_hotspots(self) -> None:
         def speedup(*options: str) -> float:
             costs = "event=1,send=1,cancel=1,latency=0,checkpoint=0,gvt=0,migrate=10"
-            _, stats = self.vsim_with_stats("model", "hotspot", "-g", "end=12", "--machine", 32, "--machine-cost", costs,
-                                            *options)
+            _, stats = self.vsim_with_stats("model", "hotspot", "-g", "end=12", "--machine", 32,
+                                            "--machine-cost", costs, *options)
             return float(stats["machine"]["speedup"])
 
         self.assertGreater(speedup(), 1.25 * speedup("--balance", "off", "--throttle", "window:0.25"))

@@ -55,7 +55,7 @@ def throttled(workshop: Workshop, work: Work, threads: bool) -> dict[str, float]
     variants = [["--throttle", each] for each in ("adaptive", "none", *(f"window:{each}" for each in work.windows))]
     trials = [times(workshop, work.command(workshop, threads), variants, workshop.scratch)
               for _ in range(workshop.repeats if threads else 1)]
-    adaptive, none, *fixed = map(statistics.median, zip(*trials))
+    adaptive, none, *fixed = (float(statistics.median(each)) for each in zip(*trials))
     return {"adaptive": adaptive, "none": none, "best window": min(fixed)}
 
 
