@@ -1,6 +1,7 @@
 #include "circuits/generate/generators.h"
 
 #include "circuits/generate/adder.h"
+#include "circuits/generate/banks.h"
 #include "circuits/generate/ecc.h"
 #include "circuits/generate/mesh.h"
 #include "circuits/generate/multiplier.h"
@@ -39,7 +40,7 @@ std::uint64_t valueOf(const Parameter& parameter, std::string_view text) {
 } // namespace
 
 std::vector<Generator> generators() {
-    return {multiplierGenerator(), adderGenerator(), eccGenerator(), meshGenerator()};
+    return {multiplierGenerator(), adderGenerator(), eccGenerator(), meshGenerator(), banksGenerator()};
 }
 
 rt::Design generate(std::string_view kind, std::span<const Setting> settings) {

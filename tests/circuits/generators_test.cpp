@@ -66,7 +66,10 @@ TEST(Generate, SaysWhatWouldBeRight) {
         EXPECT_THAT([&] { generate(kind, {&setting, 1}); },
                     testing::ThrowsMessage<std::invalid_argument>(testing::HasSubstr(message)));
     };
-    refuses("divider", {"width", "4"}, "'divider' is no kind of circuit; choose from: multiplier, adder, ecc, mesh");
+    refuses("divider", {"width", "4"},
+            "'divider' is no kind of circuit; choose from: multiplier, adder, ecc, mesh, banks");
+    refuses("banks", {"active", "9"}, "active must be at most banks, which is 8, not 9");
+    refuses("banks", {"words", "65536"}, "banks * words * width must be at most");
     refuses("multiplier", {"bits", "4"}, "'bits' is no parameter of multiplier; choose from: width");
     for (const std::string value : {"0", "1025", "-1", "4x", "", "99999999999999999999999"})
         refuses("multiplier", {"width", value}, "from 1 to 1024");

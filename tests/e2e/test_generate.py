@@ -56,6 +56,23 @@ class GeneratorTest(harness.Test):
         result = self.vsim("generate", "mesh", "-g", "rows=60000", "-g", "columns=60000", "-o", "m.v", status=2)
         self.assertIn("rows * columns * width must be at most", result.stderr)
 
+    def test_banks_follow_their_rule(self):
+        draw = random.Random(4).getrandbits
+        for values in (2, 1, 2, 2, 1), (5, 2, 3, 7, 6), (4, 4, 2, 64, 2), (8, 2, 4, 8, 8):
+            parameters = dict(zip(("banks", "active", "words", "width", "dwell"), values))
+            width = parameters["width"]
+            inputs = [draw(width) for _ in range(70)]
+            self.check("banks", parameters, [f"{x:0{width}b}" for x in inputs],
+                       [f"{y:0{width}b}" for y in banks(*values, inputs)])
+
+    def test_idle_banks_are_quiet(self):
+        def events(count):
+            self.vsim("generate", "banks", f"-gbanks={count}", "-gwords=8", "-o", "banks.bench")
+            early, late = (self.vsim_with_stats("banks.bench", "--random", rows)[1] for rows in (10, 210))
+            return late["events"]["committed"] - early["events"]["committed"]
+
+        self.assertLess(events(16), 1.1 * events(2))
+
 
 def hamming(data, checks):
     """The exclusive or of the positions of the ones, below a bit that makes the parity even."""
@@ -79,3 +96,19 @@ def mesh(rows, columns, width, inputs):
             y ^= register
         yield y
         tiles = [[following(row, column, x) for column in range(columns)] for row in range(rows)]
+
+
+def banks(count, active, words, width, dwell, inputs):
+    def following(bank, word, x):
+        total = (state[bank][word] + state[bank][word - 1]) % 2 ** width
+        key = (bank * words + word + 1) * 0x9E3779B97F4A7C15 % 2 ** 64 >> 64 - width
+        return (total * 2 % 2 ** width | total >> width - 1) ^ key ^ (0 if word else x)
+
+    state = [[0] * words for _ in range(count)]
+    for cycle, x in enumerate(inputs):
+        y = 0
+        for bank in state:
+            y ^= bank[-1]
+        yield y
+        busy = {((cycle - 1) // dwell * active + offset) % count for offset in range(active) if cycle > 0}
+        state = [[following(bank, word, x) if bank in busy else 0 for word in range(words)] for bank in range(count)]
