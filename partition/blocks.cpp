@@ -58,8 +58,8 @@ private:
 class BlockFinder {
 public:
     BlockFinder(const Graph& graph, const Partition& partition, const BlockRule& rule)
-        : graph_(graph), rule_(rule), members_(partition), parents_(naturalOrder(members_.count())), sizes_(members_.count()),
-          feedsState_(members_.count()), partSizes_(partition.parts) {
+        : graph_(graph), rule_(rule), members_(partition), parents_(naturalOrder(members_.count())),
+          sizes_(members_.count()), feedsState_(members_.count()), partSizes_(partition.parts) {
         constexpr std::uint64_t sizeOfProcess = 10;
         for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
             members_.forEach(vertex, [&](Member member) {

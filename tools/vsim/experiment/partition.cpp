@@ -196,7 +196,7 @@ Exit comparePartitions(Call& call) {
     if (!findings.empty()) {
         std::optional<TrialRuns> runs;
         if (request.hasStimulus())
-            runs.emplace(call, request, design,
+            runs.emplace(call, request, planner,
                          rt::Simulation::Vectors{harness ? &*harness : nullptr, preview ? &*preview : nullptr},
                          request.clusterSize);
         tabulate(findings, runs ? &*runs : nullptr, request.products, call.terminal);

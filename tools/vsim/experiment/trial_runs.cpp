@@ -3,6 +3,7 @@
 #include "kernel/command_line.h"
 #include "kernel/run.h"
 #include "tools/vsim/placement/clusters.h"
+#include "tools/vsim/placement/movable.h"
 
 #include <fmt/core.h>
 
@@ -55,11 +56,13 @@ private:
 
 } // namespace
 
-TrialRuns::TrialRuns(Call& call, const RunRequest& request, const rt::Design& design, rt::Simulation::Vectors vectors,
+TrialRuns::TrialRuns(Call& call, const RunRequest& request, Planner& planner, rt::Simulation::Vectors vectors,
                      std::optional<std::uint32_t> clusterSize)
-    : call_(call), request_(request), design_(design), harness_(vectors.harness), clusterSize_(clusterSize),
-      whole_{std::vector<rt::ClusterId>(rt::elementCount(design)), {0}},
-      sequential_{.stopTime = request.kernel.stopTime} {
+    : call_(call), request_(request), planner_(planner), design_(planner.design()), harness_(vectors.harness),
+      clusterSize_(clusterSize), whole_{std::vector<rt::ClusterId>(rt::elementCount(design_)), {0}},
+      sequential_{.stopTime = request.kernel.stopTime}, parallel_(request.kernel) {
+    // A balancer would blur the differences between partitions.
+    if (parallel_.balance.empty()) parallel_.balance = "off";
     if (request.vectors) keep(*vectors.rows);
     reference_ = run(whole_, sequential_);
     if (reference_.verdict == rt::Verdict::DesignWrong)
@@ -76,17 +79,22 @@ void TrialRuns::keep(rt::Rows& rows) {
     }
 }
 
+rt::Placement TrialRuns::placementOf(const partition::Partition& partition) {
+    return clustersOf(design_, clusterSize_ ? piecesOfCones(design_, partition, *clusterSize_)
+                                            : movableBlocks(planner_, partition, parallel_, partition.parts));
+}
+
 kernel::Statistics TrialRuns::onMachine(const partition::Partition& partition) {
-    kernel::Options options = request_.kernel;
+    kernel::Options options = parallel_;
     options.machine = partition.parts;
-    return checkedRun(clustersOf(design_, partition, clusterSize_), options);
+    return checkedRun(placementOf(partition), options);
 }
 
 double TrialRuns::speedupOnThreads(const partition::Partition& partition) {
     if (!sequentialSeconds_) sequentialSeconds_ = secondsOf(whole_, sequential_);
-    kernel::Options options = request_.kernel;
+    kernel::Options options = parallel_;
     options.threads = partition.parts;
-    return *sequentialSeconds_ / secondsOf(clustersOf(design_, partition, clusterSize_), options);
+    return *sequentialSeconds_ / secondsOf(placementOf(partition), options);
 }
 
 // A short run is at the mercy of the scheduler, so it gets the best of a few.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "partition/partition.h"
+#include "tools/vsim/placement/planner.h"
 #include "tools/vsim/run_request.h"
 
 namespace vsim::cli {
@@ -10,7 +11,7 @@ class TrialRuns {
 public:
     // Takes the rest of the rows, if there are any, and runs the sequential kernel on them. Throws if a row is bad or
     // that run breaks.
-    TrialRuns(Call& call, const RunRequest& request, const rt::Design& design, rt::Simulation::Vectors vectors,
+    TrialRuns(Call& call, const RunRequest& request, Planner& planner, rt::Simulation::Vectors vectors,
               std::optional<std::uint32_t> clusterSize);
 
     // Both throw Quit after a signal, or if the run's results are not those of the sequential kernel.
@@ -26,12 +27,14 @@ private:
     };
 
     void keep(rt::Rows& rows);
+    rt::Placement placementOf(const partition::Partition& partition);
     Outcome run(const rt::Placement& placement, const kernel::Options& options);
     kernel::Statistics checkedRun(const rt::Placement& placement, const kernel::Options& options);
     double secondsOf(const rt::Placement& placement, const kernel::Options& options);
 
     Call& call_;
     const RunRequest& request_;
+    Planner& planner_;
     const rt::Design& design_;
     const rt::Harness* harness_;
     std::optional<std::uint32_t> clusterSize_;
@@ -40,6 +43,7 @@ private:
     std::uint64_t rowCount_ = 0;
     rt::Placement whole_;
     kernel::Options sequential_;
+    kernel::Options parallel_;
     Outcome reference_;
     std::optional<double> sequentialSeconds_;
 };

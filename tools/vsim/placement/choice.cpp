@@ -34,7 +34,8 @@ void addPartitionOption(Arguments& arguments, const std::string& help, Partition
 }
 
 void addClusterSizeOption(Arguments& arguments, std::optional<std::uint32_t>& size) {
-    arguments.option("--cluster-size", "N|auto", "Gates in one LP (auto: all of a worker's)",
+    arguments.option("--cluster-size", "N|auto",
+                     "Gates in one LP (auto: all of a worker's, or a block if some may move)",
                      [&](const std::string& text) {
                          size.reset();
                          if (text != "auto") size = wholeNumber(text, 1, std::numeric_limits<std::uint32_t>::max());

@@ -27,31 +27,6 @@ std::vector<rt::Element> coneOrder(const rt::Design& design) {
     return order;
 }
 
-using Copy = std::pair<rt::Element, rt::ClusterId>;
-
-void subdivide(const rt::Design& design, std::uint32_t clusterSize, rt::Placement& placement) {
-    struct Filling {
-        rt::ClusterId cluster = 0;
-        std::uint32_t room = 0;
-    };
-    std::vector<Filling> byWorker(placement.workerOf.size());
-    placement.workerOf.clear();
-    const auto clusterOn = [&](std::uint32_t worker) {
-        Filling& filling = byWorker[worker];
-        if (filling.room == 0) {
-            filling = {static_cast<rt::ClusterId>(placement.workerOf.size()), clusterSize};
-            placement.workerOf.push_back(worker);
-        }
-        --filling.room;
-        return filling.cluster;
-    };
-    for (const rt::Element element : coneOrder(design)) {
-        placement.clusterOf[element] = clusterOn(placement.clusterOf[element]);
-        for (Copy& copy : std::ranges::equal_range(placement.copies, element, {}, &Copy::first))
-            copy.second = clusterOn(copy.second);
-    }
-}
-
 void gatherSharers(const rt::Design& design, rt::Placement& placement) {
     std::optional<rt::ClusterId> home;
     for (std::size_t index = 0; index < design.processes.size(); ++index) {
@@ -68,14 +43,35 @@ void gatherSharers(const rt::Design& design, rt::Placement& placement) {
 
 } // namespace
 
-rt::Placement clustersOf(const rt::Design& design, partition::Partition partition,
-                         std::optional<std::uint32_t> clusterSize) {
-    const std::uint32_t elements = rt::elementCount(design);
-    rt::Placement placement{.clusterOf = std::move(partition.partOf),
-                            .workerOf = std::vector<std::uint32_t>(partition.parts)};
-    std::iota(placement.workerOf.begin(), placement.workerOf.end(), 0);
-    for (const auto& [gate, part] : partition.copies) placement.copies.emplace_back(gate, part);
-    if (clusterSize && elements != 0) subdivide(design, *clusterSize, placement);
+partition::Blocks piecesOfCones(const rt::Design& design, partition::Partition partition, std::uint32_t size) {
+    if (partition.partOf.empty()) return partition::wholeParts(std::move(partition));
+    struct Filling {
+        std::uint32_t block = 0;
+        std::uint32_t room = 0;
+    };
+    std::vector<Filling> byPart(partition.parts);
+    std::vector<std::uint32_t> homeOf;
+    const auto blockIn = [&](std::uint32_t part) {
+        Filling& filling = byPart[part];
+        if (filling.room == 0) {
+            filling = {static_cast<std::uint32_t>(homeOf.size()), size};
+            homeOf.push_back(part);
+        }
+        --filling.room;
+        return filling.block;
+    };
+    for (const rt::Element element : coneOrder(design)) {
+        partition.partOf[element] = blockIn(partition.partOf[element]);
+        for (partition::Copy& copy : std::ranges::equal_range(partition.copies, element, {}, &partition::Copy::vertex))
+            copy.part = blockIn(copy.part);
+    }
+    partition.parts = static_cast<std::uint32_t>(homeOf.size());
+    return {std::move(partition), std::move(homeOf)};
+}
+
+rt::Placement clustersOf(const rt::Design& design, partition::Blocks blocks) {
+    rt::Placement placement{.clusterOf = std::move(blocks.partition.partOf), .workerOf = std::move(blocks.homeOf)};
+    for (const auto& [gate, block] : blocks.partition.copies) placement.copies.emplace_back(gate, block);
     gatherSharers(design, placement);
     return placement;
 }

@@ -4,6 +4,7 @@
 #include "tools/vsim/child.h"
 #include "tools/vsim/placement/automatic.h"
 #include "tools/vsim/placement/clusters.h"
+#include "tools/vsim/placement/movable.h"
 #include "tools/vsim/placement/partition_file.h"
 #include "vhdl-rt/cluster/state.h"
 
@@ -12,17 +13,20 @@
 namespace vsim::cli {
 namespace {
 
-void share(kernel::World& world, partition::Partition& partition) {
+void share(kernel::World& world, partition::Blocks& blocks) {
+    partition::Partition& partition = blocks.partition;
     std::vector<std::byte> bytes;
     rt::StateWriter out(bytes);
     out.put(partition.parts);
     out.putSized(partition.partOf);
     out.putSized(partition.copies);
+    out.putSized(blocks.homeOf);
     world.broadcast(bytes);
     rt::StateReader in(bytes);
     partition.parts = in.get<std::uint32_t>();
     in.getSized(partition.partOf);
     in.getSized(partition.copies);
+    in.getSized(blocks.homeOf);
 }
 
 } // namespace
@@ -33,13 +37,18 @@ void Placer::addOptions(Arguments& arguments) {
 }
 
 rt::Placement Placer::place(Call& call, Planner& planner, std::uint64_t seed, kernel::Options& options) const {
-    partition::Partition partition;
-    if (call.world.rank() == 0) partition = plan(call, planner, seed, options);
+    partition::Blocks blocks;
+    if (call.world.rank() == 0) {
+        partition::Partition partition = plan(call, planner, seed, options);
+        blocks = clusterSize_
+                     ? piecesOfCones(planner.design(), std::move(partition), *clusterSize_)
+                     : movableBlocks(planner, std::move(partition), options, kernel::workerCount(options, call.world));
+    }
     if (call.world.ranks() > 1) {
         if (const Exit status = call.agree(Exit::Success); status != Exit::Success) throw Quit(status);
-        share(call.world, partition);
+        share(call.world, blocks);
     }
-    return clustersOf(planner.design(), std::move(partition), clusterSize_);
+    return clustersOf(planner.design(), std::move(blocks));
 }
 
 partition::Partition Placer::plan(Call& call, Planner& planner, std::uint64_t seed, kernel::Options& options) const {

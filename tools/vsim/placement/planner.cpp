@@ -33,17 +33,25 @@ bool Planner::expectParts(std::uint32_t parts) {
 }
 
 const rt::Profile* Planner::profile() {
+    return profileOfAtMost(mostTrialRows);
+}
+
+const rt::Profile* Planner::briefProfile() {
+    return profileOfAtMost(fewestTrialRows);
+}
+
+const rt::Profile* Planner::profileOfAtMost(std::uint64_t mostRows) {
     if (!std::exchange(triedProfile_, true) && (rows_ != nullptr || !design_.processes.empty())) {
         constexpr std::uint64_t leastWork = 1'000'000;
         constexpr std::uint64_t workPerElement = 100;
         rt::Trial trial{.mostWork = leastWork + workPerElement * rt::elementCount(design_)};
         if (rows_ != nullptr) {
-            rows_->readAhead(mostTrialRows);
+            rows_->readAhead(mostRows);
             const double share = rows_->estimatedCount().value_or(rowsPerTrialRow * mostTrialRows) / rowsPerTrialRow;
             const auto wanted = static_cast<std::uint64_t>(
                 std::clamp<double>(share, static_cast<double>(leastTrialRows_), mostTrialRows));
             trial.harness = harness_;
-            trial.rows = static_cast<std::uint32_t>(std::min(wanted, rows_->rowsAhead()));
+            trial.rows = static_cast<std::uint32_t>(std::min({wanted, mostRows, rows_->rowsAhead()}));
             trial.inputs = rows_->inputsAhead().first(std::size_t{trial.rows} * harness_->inputs.rowBytes);
         }
         profile_ = rt::profile(design_, trial);

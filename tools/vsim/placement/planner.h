@@ -24,6 +24,9 @@ public:
     // Null if the design has none, as when nothing drives it.
     const rt::Profile* profile();
 
+    // The profile that there is, or else the shortest, which is enough to tell busy gates from idle ones.
+    const rt::Profile* briefProfile();
+
     // With the weights of the profile, if that is wanted and there is one.
     const partition::Graph& graph(bool profiled);
 
@@ -34,6 +37,8 @@ public:
 
 private:
     static constexpr std::uint64_t fewestTrialRows = 24;
+
+    const rt::Profile* profileOfAtMost(std::uint64_t mostRows);
 
     const rt::Design& design_;
     const rt::Harness* harness_;
