@@ -7,7 +7,7 @@ BalancedEngine::BalancedEngine(std::uint32_t worker, const Application& applicat
     : worker_(worker), workers_(atlas.workers()), shop_(shop), gvt_(gvt),
       lps_(worker, *atlas.latest(), limits, shop, gvt), mover_(worker, atlas, atlas.latest(), lps_, shop, gvt) {
     if (worker == 0) taker_.emplace(application, workers_, options);
-    lps_.traffic().start();
+    lps_.traffic().start(shop.progress.lps);
 }
 
 void BalancedEngine::load(const Application& application) {
@@ -96,7 +96,9 @@ void BalancedEngine::plan() {
     census.planDelay = planDelay_;
     const std::vector<Move> moves = shop_.policies.balancer->plan(census);
     const double now = shop_.timesheet.now();
-    censusCost_ = spentOnCensus_ + now - start;
+    // A thread that loses its core meanwhile would else put the next census far off.
+    const double cost = spentOnCensus_ + now - start;
+    censusCost_ = censusCost_ == 0 ? cost : std::min(cost, 1.25 * censusCost_);
     if (moves.empty()) return;
     plannedAt_ = now;
     Buffer body;

@@ -29,7 +29,7 @@ private:
     static constexpr double stepsPerLp = 4;
     static constexpr double stepsPerWorker = 64;
     static constexpr double mostGrowth = 8;
-    static constexpr double shareOfRun = 0.005;
+    static constexpr double shareOfRun = 0.01;
 
     Moment last_;
     double interval_ = 0;

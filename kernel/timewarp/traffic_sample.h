@@ -3,12 +3,17 @@
 
 #include "kernel/policies/census.h"
 
+#include <algorithm>
+
 namespace vsim::kernel {
 
 class TrafficSample {
 public:
     // Until this is called, it notes nothing.
-    void start() { countdown_ = stride_; }
+    void start(std::size_t lps) {
+        countdown_ = stride_;
+        size_ = std::clamp<std::size_t>(8 * lps, 32, 256);
+    }
 
     void note(LpId from, LpId to) {
         if (--countdown_ == 0) [[unlikely]]
@@ -17,24 +22,22 @@ public:
 
     // What was sent since the last call.
     std::vector<Talk> take() {
-        if (talks_.size() < size / 4) stride_ = stride_ / 2 | 1U;
+        if (talks_.size() < size_ / 4) stride_ = stride_ / 2 | 1U;
         countdown_ = std::min(countdown_, stride_);
         return std::exchange(talks_, {});
     }
 
 private:
-    static constexpr std::size_t size = 256;
-
     // The stride is odd, so that it does not keep step with a sender that alternates between receivers.
     [[gnu::noinline]] void add(LpId from, LpId to) {
-        if (talks_.size() == size) {
-            for (std::size_t index = 0; index < size / 2; ++index) {
+        if (talks_.size() == size_) {
+            for (std::size_t index = 0; index < size_ / 2; ++index) {
                 const Talk* const pair = &talks_[2 * index];
                 const float messages = pair[0].messages + pair[1].messages;
                 talks_[index] = pair[index % 2];
                 talks_[index].messages = messages;
             }
-            talks_.resize(size / 2);
+            talks_.resize(size_ / 2);
             stride_ = 2 * stride_ + 1;
         }
         talks_.push_back({from, to, static_cast<float>(stride_)});
@@ -43,6 +46,7 @@ private:
 
     std::uint64_t countdown_ = std::numeric_limits<std::uint64_t>::max();
     std::uint64_t stride_ = 1;
+    std::size_t size_ = 0;
     std::vector<Talk> talks_;
 };
 
