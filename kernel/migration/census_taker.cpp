@@ -7,6 +7,8 @@ CensusTaker::CensusTaker(const Application& application, std::uint32_t workers, 
       lps_(application.lpCount()) {
     constexpr double realMessageCost = 12;
     census_.messageCost = costs_ ? costs_->send : realMessageCost;
+    constexpr double millisecond = 1e5;
+    census_.leastInterval = costs_ ? 0 : millisecond;
     census_.workers.resize(workers);
     census_.lps.resize(lps_.size());
     for (std::uint32_t lp = 0; lp < lps_.size(); ++lp) census_.lps[lp].mayMigrate = application.mayMigrate(LpId{lp});

@@ -51,6 +51,8 @@ struct Census {
     double steps = 0; // committed
     // What a message costs more if it leaves its worker.
     double messageCost = 0;
+    // Over less than this, the times say more about the machine than about the load.
+    double leastInterval = 0;
     // As last measured: what a census with its plan takes of worker 0, and how long a plan takes to carry out.
     double censusCost = 0;
     double planDelay = 0;

@@ -20,7 +20,7 @@ public:
         const double wanted = std::max(stepsPerLp * static_cast<double>(census.lps.size()),
                                        stepsPerWorker * static_cast<double>(census.workers.size()));
         const double enough = elapsed * std::min(wanted / std::max(census.steps, 1.0), mostGrowth);
-        interval_ = std::max({enough, least, census.censusCost / shareOfRun});
+        interval_ = std::max({enough, least, census.leastInterval, census.censusCost / shareOfRun});
         return 2 * census.steps >= wanted;
     }
 
