@@ -13,7 +13,7 @@ constexpr double historiesOfEpoch = 2;
 
 constexpr double thrashing = 1.0 / 3;
 // Above this efficiency, narrowing has too little to gain.
-constexpr double wasteful = 0.85;
+constexpr double wasteful = 0.7;
 constexpr double changeOfBehaviour = 0.25;
 // Ratios of two rates.
 constexpr double better = 1.1;
