@@ -5,8 +5,8 @@ namespace vsim::kernel {
 CensusTaker::CensusTaker(const Application& application, std::uint32_t workers, const Options& options)
     : costs_(options.machine ? std::optional(options.costs) : std::nullopt), workers_(workers),
       lps_(application.lpCount()) {
-    constexpr double realMessageCost = 12;
-    census_.messageCost = costs_ ? costs_->send : realMessageCost;
+    constexpr double realMessageCost = 25;
+    census_.messageCost = costs_ ? costs_->send + costs_->latency : realMessageCost;
     constexpr double millisecond = 1e5;
     census_.leastInterval = costs_ ? 0 : millisecond;
     census_.workers.resize(workers);

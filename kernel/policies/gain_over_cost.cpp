@@ -55,8 +55,9 @@ public:
     }
 
 private:
+    // For each of the two workers. A saving does not count: among many LPs, the sample always shows some by chance.
     [[nodiscard]] double messageTime(std::uint32_t lp, std::uint32_t to) const {
-        return intervals_ * census_.messageCost * draft_.addedMessages(lp, to) / 2;
+        return intervals_ * census_.messageCost * std::max(draft_.addedMessages(lp, to), 0.0) / 2;
     }
 
     [[nodiscard]] double reliefOf(std::uint32_t lp, std::uint32_t from, std::uint32_t to) const {
@@ -115,7 +116,7 @@ std::vector<Move> GainOverCost::plan(const Census& census) {
     while (scales.relieveBusiest()) {
     }
     const double gain = before - scales.longest();
-    if (gain <= caution_ * leastGain * before + census.planDelay / 2) return {};
+    if (gain <= caution_ * (leastGain * before + std::max(census.planDelay, moveCost) / 2)) return {};
     throughputAtPlan_ = census.throughput();
     return scales.moves();
 }

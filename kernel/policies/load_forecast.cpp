@@ -8,6 +8,7 @@ namespace {
 
 constexpr double fading = 0.9;
 constexpr double longestLifetime = 32;
+constexpr double censusesOfHabit = 16;
 
 std::vector<double> deviationsOf(const Census& census, double LpLoad::* quantity) {
     double total = 0;
@@ -27,66 +28,66 @@ void addProduct(double& sum, const std::vector<double>& one, const std::vector<d
 } // namespace
 
 void LoadForecast::update(const Census& census, std::span<const double> paces) {
-    std::vector<double> load = deviationsOf(census, &LpLoad::committed);
-    if (!load_.empty()) learn(load);
-    load_ = std::move(load);
-    backlog_ = deviationsOf(census, &LpLoad::backlog);
-
-    const auto [a, b] = weights();
-    const double mean = 1 / static_cast<double>(load_.size());
-    const std::vector<double> before = std::exchange(deviations_, std::vector<double>(load_.size()));
-    for (std::size_t lp = 0; lp < load_.size(); ++lp)
-        deviations_[lp] = std::max(a * load_[lp] + b * backlog_[lp], -mean);
-
-    if (!before.empty()) {
-        ofLps_.add(before, deviations_);
-        ofWorkers_.add(imbalance_, imbalanceOf(paces));
-    }
-    workers_.resize(load_.size());
-    std::ranges::transform(census.lps, workers_.begin(), &LpLoad::worker);
-    imbalance_ = imbalanceOf(paces);
-}
-
-std::vector<double> LoadForecast::imbalanceOf(std::span<const double> paces) const {
-    std::vector<double> times(paces.size());
-    for (std::size_t lp = 0; lp < load_.size(); ++lp) times[workers_[lp]] += shareOf(lp) * paces[workers_[lp]];
-    const double mean = std::reduce(times.begin(), times.end()) / static_cast<double>(times.size());
-    for (double& time : times) time = time / mean - 1;
-    return times;
-}
-
-void LoadForecast::learn(const std::vector<double>& outcome) {
-    addProduct(ll_, load_, load_);
-    addProduct(lb_, load_, backlog_);
-    addProduct(bb_, backlog_, backlog_);
-    addProduct(lo_, load_, outcome);
-    addProduct(bo_, backlog_, outcome);
-}
-
-// Neither is negative. If the best pair has one that is, the better of the two alone serves.
-std::array<double, 2> LoadForecast::weights() const {
-    constexpr double leastIndependence = 1e-3;
-    const double determinant = ll_ * bb_ - lb_ * lb_;
-    if (determinant > leastIndependence * ll_ * bb_) {
-        const double a = (lo_ * bb_ - bo_ * lb_) / determinant;
-        const double b = (bo_ * ll_ - lo_ * lb_) / determinant;
-        if (a >= 0 && b >= 0) return {std::min(a, 1.0), b};
-    }
-    const double a = ll_ > 0 ? std::clamp(lo_ / ll_, 0.0, 1.0) : 0;
-    const double b = bb_ > 0 ? std::max(bo_ / bb_, 0.0) : 0;
-    return a * lo_ >= b * bo_ ? std::array{a, 0.0} : std::array{0.0, b};
-}
-
-void LoadForecast::Persistence::add(const std::vector<double>& before, const std::vector<double>& now) {
-    addProduct(kept_, before, now);
-    addProduct(whole_, before, before);
+    auto& [habit, load, backlog] = signs_;
+    std::vector<double> outcome = deviationsOf(census, &LpLoad::committed);
+    if (!load.empty()) learn(outcome);
+    load = std::move(outcome);
+    backlog = deviationsOf(census, &LpLoad::backlog);
+    habit.resize(load.size());
     ++censuses_;
+    for (std::size_t lp = 0; lp < load.size(); ++lp)
+        habit[lp] += (load[lp] - habit[lp]) / std::min(censuses_, censusesOfHabit);
+
+    const std::vector<double> before = std::exchange(deviations_, std::vector<double>(load.size()));
+    for (std::size_t lp = 0; lp < load.size(); ++lp) {
+        for (std::size_t sign = 0; sign < signCount; ++sign) deviations_[lp] += weights_[sign] * signs_[sign][lp];
+        deviations_[lp] = std::max(deviations_[lp], -1 / static_cast<double>(load.size()));
+    }
+    if (!before.empty()) {
+        addProduct(kept_, before, deviations_);
+        addProduct(foreseen_, before, before);
+    }
+    watchImbalance(census, paces);
 }
 
-// Nothing is taken to last for longer than it has been watched.
-double LoadForecast::Persistence::lifetime() const {
-    const double lifetime = 1 / (1 - (whole_ > 0 ? std::clamp(kept_ / whole_, 0.0, 1 - 1 / longestLifetime) : 0));
-    return std::min(lifetime, 1 + censuses_);
+void LoadForecast::watchImbalance(const Census& census, std::span<const double> paces) {
+    std::vector<double> times(paces.size());
+    for (std::size_t lp = 0; lp < deviations_.size(); ++lp)
+        times[census.lps[lp].worker] += shareOf(lp) * paces[census.lps[lp].worker];
+    const double mean = std::reduce(times.begin(), times.end()) / static_cast<double>(times.size());
+    imbalance_.resize(times.size());
+    double size = 0;
+    double change = 0;
+    for (std::size_t worker = 0; worker < times.size(); ++worker) {
+        times[worker] = times[worker] / mean - 1 - imbalance_[worker];
+        size += imbalance_[worker] * imbalance_[worker];
+        change += times[worker] * times[worker];
+    }
+    ageOfImbalance_ = 4 * change < size ? ageOfImbalance_ + 1 : 1;
+    for (std::size_t worker = 0; worker < times.size(); ++worker) imbalance_[worker] += times[worker] / ageOfImbalance_;
+}
+
+// Least squares without negative weights: each weight in turn is set to its best, given the others.
+void LoadForecast::learn(const std::vector<double>& outcome) {
+    constexpr int sweeps = 30;
+    for (std::size_t sign = 0; sign < signCount; ++sign) {
+        addProduct(withOutcome_[sign], signs_[sign], outcome);
+        for (std::size_t other = 0; other < signCount; ++other)
+            addProduct(products_[sign][other], signs_[sign], signs_[other]);
+    }
+    for (int sweep = 0; sweep < sweeps; ++sweep) {
+        for (std::size_t sign = 0; sign < signCount; ++sign) {
+            const Weights& row = products_[sign];
+            const double error = withOutcome_[sign] - std::inner_product(row.begin(), row.end(), weights_.begin(), 0.0);
+            weights_[sign] = row[sign] > 0 ? std::max(weights_[sign] + error / row[sign], 0.0) : 0;
+        }
+    }
+}
+
+// What has lasted so long is taken to last as long again.
+double LoadForecast::lifetime() const {
+    const double persistence = foreseen_ > 0 ? std::clamp(kept_ / foreseen_, 0.0, 1 - 1 / longestLifetime) : 0;
+    return std::max(std::min(1 / (1 - persistence), censuses_), ageOfImbalance_);
 }
 
 } // namespace vsim::kernel

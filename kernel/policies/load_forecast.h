@@ -7,8 +7,8 @@
 
 namespace vsim::kernel {
 
-// An LP's deviation from the mean share is taken to be a times that of its last load plus b times that of its backlog.
-// Least squares over the recent censuses give a and b, so differences that are mere chance come out small.
+// An LP's deviation from the mean share is taken to be a weighted sum of those of three signs: its habitual load, its
+// last load and its backlog. The weights are fitted to the recent censuses, so what is mere chance comes out small.
 class LoadForecast {
 public:
     // A worker's pace is its time for a unit of load.
@@ -18,43 +18,32 @@ public:
         return 1 / static_cast<double>(deviations_.size()) + deviations_[lp];
     }
 
-    // For how many intervals between censuses differences have lately lasted: between LPs, or between workers, which
-    // may also differ in their pace and their number of LPs.
-    [[nodiscard]] double lifetime() const { return std::max(ofLps_.lifetime(), ofWorkers_.lifetime()); }
+    // For how many intervals between censuses it should hold: as long as differences between LPs have lately lasted,
+    // or as the present imbalance has, which may also come of the workers' paces and numbers of LPs.
+    [[nodiscard]] double lifetime() const;
 
 private:
-    // How much of a set of deviations is still there at the next census.
-    class Persistence {
-    public:
-        void add(const std::vector<double>& before, const std::vector<double>& now);
-        [[nodiscard]] double lifetime() const;
-
-    private:
-        double kept_ = 0;
-        double whole_ = 0;
-        double censuses_ = 0;
-    };
+    static constexpr std::size_t signCount = 3;
+    using Weights = std::array<double, signCount>;
 
     void learn(const std::vector<double>& outcome);
-    [[nodiscard]] std::array<double, 2> weights() const;
-    [[nodiscard]] std::vector<double> imbalanceOf(std::span<const double> paces) const;
+    void watchImbalance(const Census& census, std::span<const double> paces);
 
     // By LP, as deviations from the mean share: what the last census found, and the forecast.
-    std::vector<double> load_;
-    std::vector<double> backlog_;
+    std::array<std::vector<double>, signCount> signs_;
     std::vector<double> deviations_;
-    // At the last census: each LP's worker, and by how much each worker's foreseen time exceeded the mean.
-    std::vector<std::uint32_t> workers_;
+    // By how much each worker's foreseen time exceeds the mean, on average since that last changed by half.
     std::vector<double> imbalance_;
+    double ageOfImbalance_ = 0;
 
-    // Fading sums of products of load (l), backlog (b) and outcome (o).
-    double ll_ = 0;
-    double lb_ = 0;
-    double bb_ = 0;
-    double lo_ = 0;
-    double bo_ = 0;
-    Persistence ofLps_;
-    Persistence ofWorkers_;
+    double censuses_ = 0;
+    // Fading sums of the signs' products with each other, and with the load that followed.
+    std::array<Weights, signCount> products_{};
+    Weights withOutcome_{};
+    Weights weights_{};
+    // The same of each forecast with the next, and with itself.
+    double kept_ = 0;
+    double foreseen_ = 0;
 };
 
 } // namespace vsim::kernel

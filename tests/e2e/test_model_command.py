@@ -108,6 +108,12 @@ class ModelCommandTest(Test):
 
         self.assertGreater(speedup(), 1.25 * speedup("--balance", "off", "--throttle", "window:0.25"))
 
+    def test_the_default_balancer_does_not_part_lps_that_belong_together(self) -> None:
+        for model in ["smmp", "-g", "end=2e5"], ["police", "-g", "end=1500"], ["rings", "-g", "p=space"]:
+            off, auto = (self.vsim_with_stats("model", *model, "--machine", 4, "--balance", each)[1]["machine"]
+                         for each in ("off", "auto"))
+            self.assertGreater(auto["speedup"], 0.97 * off["speedup"], model)
+
     def test_a_signal_ends_the_run_with_statistics_and_without_results(self) -> None:
         with subprocess.Popen([VSIM, "model", "phold", "-g", "end=1e9", "--stats", "stats.json"], cwd=self.folder,
                               stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:

@@ -61,6 +61,11 @@ TEST(Balance, ASlowProcessorIsRelievedByThoseThatMeasureTime) {
     EXPECT_GT(balanced(toil(evenWork), "utilization", slow).machine->speedup, 1.0);
 }
 
+TEST(Balance, AutoPaysForADearMoveOnceAnImbalanceHasLasted) {
+    const Options options{.costs = {.migrate = 1e5}, .slowProcessors = {{1, 2}}};
+    EXPECT_GT(balanced(toil(evenWork), "auto", options).total.migrations, 0U);
+}
+
 TEST(Balance, AutoDoesNotPayMoreThanAMoveGains) {
     EXPECT_EQ(balanced(toil(wanderingWork), "auto", {.costs = {.migrate = 1e6}}).total.migrations, 0U);
 }
