@@ -33,6 +33,9 @@ struct Counts {
     std::uint64_t nullMessages = 0;
     std::uint64_t forecasts = 0;
 
+    // The bytes of uncommitted history: the most that a fossil collection has found. The total is their sum.
+    std::uint64_t mostHistory = 0;
+
     // The LPs that have left a worker.
     std::uint64_t migrations = 0;
 

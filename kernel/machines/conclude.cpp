@@ -4,11 +4,11 @@ namespace vsim::kernel {
 namespace {
 
 void add(Counts& total, const Counts& counts) {
-    for (const auto member :
-         {&Counts::eventsCommitted, &Counts::eventsExecuted, &Counts::eventsRolledBack, &Counts::rollbacks,
-          &Counts::checkpoints, &Counts::stepsExecuted, &Counts::stepsTakenBack, &Counts::messagesRepeated,
-          &Counts::messagesNotRepeated, &Counts::turnsToLazy, &Counts::turnsToAggressive, &Counts::messagesSent,
-          &Counts::antiMessagesSent, &Counts::nullMessages, &Counts::forecasts, &Counts::migrations})
+    for (const auto member : {&Counts::eventsCommitted, &Counts::eventsExecuted, &Counts::eventsRolledBack,
+                              &Counts::rollbacks, &Counts::checkpoints, &Counts::stepsExecuted, &Counts::stepsTakenBack,
+                              &Counts::messagesRepeated, &Counts::messagesNotRepeated, &Counts::turnsToLazy,
+                              &Counts::turnsToAggressive, &Counts::messagesSent, &Counts::antiMessagesSent,
+                              &Counts::nullMessages, &Counts::forecasts, &Counts::migrations, &Counts::mostHistory})
         total.*member += counts.*member;
     total.worthCommitted += counts.worthCommitted;
 }

@@ -58,6 +58,7 @@ struct Processor final : Link {
 
     // A step takes its time after the poll in which it runs.
     [[nodiscard]] double now() const override { return clock; }
+    void wakeAt(double time) override { alarm = std::min(alarm, std::max(time, std::nextafter(clock, forever))); }
 
     void send(const PacketHeader& header, Bytes head, Bytes tail) override {
         Buffer body(head.size() + tail.size());
@@ -105,7 +106,7 @@ struct Processor final : Link {
     [[nodiscard]] double wake() const {
         if (worker.done()) return forever;
         if (busy) return clock;
-        return std::max(clock, std::min(resultArrives, incoming.empty() ? forever : incoming.begin()->first));
+        return std::max(clock, std::min({alarm, resultArrives, incoming.empty() ? forever : incoming.begin()->first}));
     }
 
     std::uint32_t index;
@@ -125,6 +126,7 @@ struct Processor final : Link {
     std::optional<Report> contribution;
     Report result;
     double resultArrives = forever;
+    double alarm = forever;
     Worker worker;
 };
 
@@ -189,6 +191,7 @@ private:
     void poll(std::uint32_t index, double now) {
         Processor& processor = processors_[index];
         processor.clock = now;
+        processor.alarm = forever;
         if (exact_) tellGvt(index, now);
         processor.busy = processor.worker.poll();
         if (exact_) exact_->afterPoll(index, processor);

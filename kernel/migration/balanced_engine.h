@@ -18,10 +18,14 @@ public:
         return mover_.isMoving() ? std::min(lps_.next(), mover_.floor()) : lps_.next();
     }
     Timestamp earliestStop() override { return lps_.earliestStop(); }
-    void joinedRound() override { plansAtJoining_ = mover_.plansAdopted(); }
+    void joinedRound() override {
+        lps_.joinedRound();
+        plansAtJoining_ = mover_.plansAdopted();
+    }
     void reporting(Report& own) override;
     void roundEnded(const Report& all) override;
     [[nodiscard]] bool wantsGvt() const override { return mover_.isMoving() || lps_.wantsGvt(); }
+    [[nodiscard]] bool defersGvt() const override { return lps_.defersGvt(); }
     [[nodiscard]] bool collectionIsCheap() const override { return lps_.collectionIsCheap(); }
     void collectFossils(bool last) override { lps_.collectFossils(last); }
     const Lp& committedLp(std::uint32_t slot) override { return lps_.committedLp(slot); }

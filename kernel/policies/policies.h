@@ -2,9 +2,11 @@
 #pragma once
 
 #include "kernel/core/agenda.h"
+#include "kernel/core/inbox.h"
 #include "kernel/options.h"
 #include "kernel/policies/census.h"
 #include "kernel/statistics.h"
+#include "kernel/transport/clock.h"
 #include "kernel/transport/report.h"
 
 #include <algorithm>
@@ -117,6 +119,8 @@ struct Progress {
     Timestamp gvt;
     // About the latest step that has run and not been undone.
     Timestamp frontier;
+    // The earliest time at which a message is due that the throttle holds back.
+    Timestamp eventHorizon = Timestamp::never();
     std::uint32_t lps = 0;
     std::uint64_t stateBytes = 0; // of all its LPs, as last saved
     std::uint64_t bytesUncommitted = 0;
@@ -127,25 +131,86 @@ struct Progress {
     [[nodiscard]] std::uint64_t stepsExecuted() const { return stepsUncommitted + stepsCommitted + stepsUndone; }
 };
 
-// Bounds optimism.
+// What a throttle may look up about the LPs of its worker.
+class LpView {
+public:
+    [[nodiscard]] virtual LpId idOf(std::uint32_t slot) const = 0;
+    [[nodiscard]] virtual const LpProfile& profileOf(std::uint32_t slot) const = 0;
+    [[nodiscard]] virtual Timestamp latestStepOf(std::uint32_t slot) const = 0;
+    [[nodiscard]] virtual const Inbox& inboxOf(std::uint32_t slot) const = 0;
+
+protected:
+    ~LpView() = default;
+};
+
+struct Workplace {
+    std::uint32_t worker = 0;
+    const Application* application = nullptr;
+    const LpView* lps = nullptr;
+    Clock* clock = nullptr;
+};
+
+// Bounds optimism. Whatever it says, a step at GVT runs and its messages leave.
 class Throttle {
 public:
+    // Which of the calls below it needs. The others are not made, and so cost nothing.
+    struct Needs {
+        // Workers forecast their messages, and wait for those that others have forecast.
+        bool forecasts = false;
+        // A refusal holds back only that LP, and later ones are asked in its place.
+        bool passingOver = false;
+        bool heldMessages = false; // mayLeave()
+        bool retreats = false;     // retreat()
+        bool news = false;         // arrived() and ran()
+        // A busy worker joins no round of GVT.
+        bool cycles = false;
+    };
+
+    enum class Retreat {
+        None,
+        LaterHalf, // of the steps that lie after the worker's next, if those are most of its history
+        ToGvt
+    };
+
     virtual ~Throttle() = default;
 
-    // Not asked about a step at GVT, which always runs.
+    // Before any other call.
+    void start(const Workplace& workplace) { workplace_ = workplace; }
+    [[nodiscard]] virtual Needs needs() const { return {}; }
+
     virtual bool mayRun(const Agenda::Entry& next, const Progress& progress) = 0;
+
+    // Asked as a step sends to another worker. If not, the message waits until that step is certain.
+    virtual bool mayLeave(const Progress& /*progress*/) { return true; }
+
+    // Asked before each run of steps, for those that are to be undone without a straggler.
+    virtual Retreat retreat(const Progress& /*progress*/) { return Retreat::None; }
 
     // Whether the worker should join the next GVT round before it is due, so as not to be held back later.
     [[nodiscard]] virtual bool wantsGvt(const Progress& /*progress*/) const { return false; }
 
-    // Whether workers forecast their messages, and wait for those that others have forecast.
-    [[nodiscard]] virtual bool heedsForecasts() const { return false; }
-
-    // Told after each round of GVT, the same on every worker.
+    // The worker has joined a round of GVT; the round has ended, with the same pulse on every worker.
+    virtual void joinedRound() {}
     virtual void observe(const Pulse& /*all*/) {}
+
+    // A message has come from another worker, and is about to enter the LP's inbox.
+    virtual void arrived(std::uint32_t /*slot*/, const MessageId& /*message*/) {}
+    // Loads are times, in the unit of the clock.
+    virtual void ran(const Agenda::Entry& /*step*/, double /*load*/, const Progress& /*progress*/) {}
+    // The LP's steps from `from` on have been undone.
+    virtual void undone(const Agenda::Entry& /*from*/, std::uint32_t /*steps*/, double /*load*/) {}
+    // The LP has left the slot, which another may get.
+    virtual void forget(std::uint32_t /*slot*/) {}
 
     // For the statistics: how far past GVT a step may lie, if there is such a bound.
     [[nodiscard]] virtual std::optional<Ticks> window() const { return std::nullopt; }
+
+protected:
+    [[nodiscard]] const Workplace& workplace() const { return workplace_; }
+    [[nodiscard]] Clock& clock() const { return *workplace_.clock; }
+
+private:
+    Workplace workplace_;
 };
 
 // Decides which LPs migrate. Only worker 0's is asked, but for mayPlan().
@@ -180,6 +245,8 @@ struct PolicyArgument {
 
     [[nodiscard]] std::uint32_t asCount() const;
     [[nodiscard]] Ticks asTime() const;
+    // A time on the machine's clock, in its unit.
+    [[nodiscard]] double asDuration() const;
 };
 
 struct Policies {

@@ -1,6 +1,5 @@
 // The one table of policies, which serves both the choice by name and the help.
 #include "kernel/core/parse_number.h"
-#include "kernel/policies/adaptive_window.h"
 #include "kernel/policies/aggressive_cancellation.h"
 #include "kernel/policies/bounded_sends.h"
 #include "kernel/policies/cluster_balance.h"
@@ -12,19 +11,33 @@
 #include "kernel/policies/lazy_cancellation.h"
 #include "kernel/policies/lin_interval.h"
 #include "kernel/policies/lowest_timestamp_first.h"
-#include "kernel/policies/moving_window.h"
 #include "kernel/policies/no_balance.h"
-#include "kernel/policies/no_throttle.h"
 #include "kernel/policies/palaniswamy_interval.h"
 #include "kernel/policies/random_moves.h"
 #include "kernel/policies/round_robin.h"
 #include "kernel/policies/slowest_apart.h"
 #include "kernel/policies/utilization_balance.h"
+#include "kernel/throttles/adaptive_window.h"
+#include "kernel/throttles/arrival_forecast.h"
+#include "kernel/throttles/blocking_window.h"
+#include "kernel/throttles/bounded_time_warp.h"
+#include "kernel/throttles/breathing_time_warp.h"
+#include "kernel/throttles/channel_watch.h"
+#include "kernel/throttles/elastic_time.h"
+#include "kernel/throttles/expected_cost.h"
+#include "kernel/throttles/memory_allowance.h"
+#include "kernel/throttles/moving_window.h"
+#include "kernel/throttles/no_throttle.h"
+#include "kernel/throttles/penalty.h"
+#include "kernel/throttles/resynchronisation.h"
+#include "kernel/throttles/risk_free.h"
+#include "kernel/throttles/time_buckets.h"
 
 #include <fmt/core.h>
 
 #include <array>
 #include <cctype>
+#include <cmath>
 
 namespace vsim::kernel {
 namespace {
@@ -77,6 +90,18 @@ constexpr std::array table{
     row<AdaptiveWindow>("adaptive", "a window that is narrowed only while more then commits"),
     row<NoThrottle>("none", "run as far ahead as the memory limit allows"),
     row<MovingWindow>("window:T", "run nothing beyond GVT + T"),
+    row<BoundedTimeWarp>("bounded:T", "a bound at each multiple of T, which all must reach"),
+    row<RiskFree>("risk-free", "messages to other workers wait until they are certain"),
+    row<TimeBuckets>("buckets", "the same, in cycles up to the global event horizon"),
+    row<BreathingTimeWarp>("breathing:N", "only the first N steps past GVT send at once"),
+    row<Resynchronisation>("resync:T", "all roll back to GVT after T of the machine's time, on average"),
+    row<Penalty>("penalty", "an LP that has rolled back gets fewer turns"),
+    row<BlockingWindow>("blocking", "a pause that minimises time paused plus time undone"),
+    row<ExpectedCost>("cost", "a pause from the chance and the cost of a rollback"),
+    row<ChannelWatch>("channel", "wait for a channel that is likely to bring a straggler"),
+    row<ArrivalForecast>("forecast", "forecast the next arrival, and block by chance past it"),
+    row<ElasticTime>("elastic", "a pause in proportion to the lead over GVT"),
+    row<MemoryAllowance>("memory[:SIZE]", "tune each worker's history, up to SIZE (64M), and cancel back"),
     row<GainOverCost>("auto", "move LPs when the foreseen gain exceeds the measured cost"),
     row<NoBalance>("off", "leave every LP where it starts"),
     row<ClusterBalance>("cluster", "when throughput falls, even out the events processed"),
@@ -131,6 +156,16 @@ Ticks PolicyArgument::asTime() const {
     const auto ticks = parseNumber<Ticks>(text);
     if (!ticks) throw OptionError("expected a whole number of ticks");
     return *ticks;
+}
+
+double PolicyArgument::asDuration() const {
+    constexpr auto units = std::to_array<std::pair<std::string_view, double>>(
+        {{"ns", 1e-9}, {"us", 1e-6}, {"ms", 1e-3}, {"s", 1}, {"", secondsPerEffort}});
+    const auto [suffix, seconds] = *std::ranges::find_if(units, [&](auto unit) { return text.ends_with(unit.first); });
+    const double duration = parseNumber<double>(text.substr(0, text.size() - suffix.size())).value_or(0);
+    if (!(duration > 0) || !std::isfinite(duration))
+        throw OptionError("expected a time such as 200us or 5ms, or a number of the machine's units of 10 ns");
+    return duration * (seconds / secondsPerEffort);
 }
 
 Policies::Policies(const Options& options) {

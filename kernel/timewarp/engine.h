@@ -33,6 +33,9 @@ public:
     // Whether a busy worker should join the next GVT round before it is due.
     [[nodiscard]] virtual bool wantsGvt() const = 0;
 
+    // Whether it should join none while it is busy.
+    [[nodiscard]] virtual bool defersGvt() const { return false; }
+
     // Whether enough steps have run to pay for a collection.
     [[nodiscard]] virtual bool collectionIsCheap() const = 0;
 

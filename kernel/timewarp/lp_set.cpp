@@ -11,7 +11,9 @@ LpSet::LpSet(std::uint32_t worker, const Placement& placement, const Limits& lim
 
 void LpSet::load(const Application& application) {
     finishes_ = application.finishes();
-    forecasting_ = application.isClocked() && shop_.policies.throttle->heedsForecasts();
+    shop_.policies.throttle->start({worker_, &application, this, &shop_.timesheet.clock()});
+    needs_ = shop_.policies.throttle->needs();
+    forecasting_ = application.isClocked() && needs_.forecasts;
     for (std::uint32_t slot = 0; const LpId id : placement_->residents(worker_)) {
         lps_[slot].start(id, slot, application.makeLp(id));
         ++slot;
@@ -22,6 +24,8 @@ void LpSet::load(const Application& application) {
 [[gnu::flatten]] Effort LpSet::runSteps(Effort effort, bool mayRunAhead) {
     if (shop_.memory.auditIsDue(lps_.size())) audit();
     if (shop_.memory.full()) takeBackSteps();
+    if (needs_.retreats) retreat();
+    if (!dock_.empty()) releaseCertainMessages();
 
     const Timestamp bound = std::min(horizon_, shop_.feed.end());
     Effort spent = 0;
@@ -30,7 +34,11 @@ void LpSet::load(const Application& application) {
         Agenda::Entry step = shop_.policies.scheduler->choose(agenda_, bound);
         if (step.time >= bound || !mayRun(step, mayRunAhead)) {
             const Agenda::Entry earliest = agenda_.first();
-            if (earliest.slot == step.slot || earliest.time >= bound || !mayRun(earliest, mayRunAhead)) break;
+            if (earliest.time >= bound) break;
+            if (earliest.slot == step.slot || !mayRun(earliest, mayRunAhead)) {
+                if (needs_.passingOver && passOver(earliest.slot)) continue;
+                break;
+            }
             step = earliest;
         }
         const std::uint64_t workBefore = shop_.work;
@@ -39,6 +47,8 @@ void LpSet::load(const Application& application) {
         spent += shop_.work - workBefore + stepOverhead;
         if (forecasting_ && forecasts_.areDue(next())) break;
     }
+    if (!passedOver_.empty()) recallPassedOver();
+    if (!dock_.empty()) releaseCertainMessages();
     if (forecasting_) forecast(spent);
     return spent;
 }
@@ -57,7 +67,8 @@ inline bool LpSet::mayRun(const Agenda::Entry& step, bool mayRunAhead) {
 inline void LpSet::runStep(const Agenda::Entry& step) {
     OptimisticLp& lp = lps_[step.slot];
     const bool listed = lp.unsettled();
-    lp.runStep(step.time, shop_);
+    const std::optional<float> load = lp.runStep(step.time, shop_);
+    if (needs_.news && load) shop_.policies.throttle->ran(step, *load, shop_.progress);
     if (!listed) unsettled_.push_back(step.slot);
     if (lp.frozen()) frozen_.push_back(step.slot);
     shop_.progress.frontier = std::max(shop_.progress.frontier, step.time);
@@ -79,7 +90,7 @@ inline void LpSet::deliver(const Outgoing& message, std::uint32_t sender) {
             lps_[slot].receive(address.id, payload, shop_);
             if (slot != sender) agenda_.set(slot, lps_[slot].next());
         }
-    } else {
+    } else if (!needs_.heldMessages || !holdsBack(address, payload.bytes())) {
         post(worker, PacketKind::Message, address, payload.bytes());
         if (forecasting_ && worker != Placement::underWay)
             forecasts_.noteMessage(worker, address.id.sent(), shop_.progress.stepsExecuted());
@@ -116,6 +127,7 @@ void LpSet::post(std::uint32_t worker, PacketKind kind, const Address& address, 
 void LpSet::accept(PacketKind kind, const Address& address, Bytes payload) {
     if (kind == PacketKind::AntiMessage) return annihilate(address, nobody);
     const std::uint32_t slot = placement_->of(address.receiver).slot;
+    if (needs_.news) shop_.policies.throttle->arrived(slot, address.id);
     const Payload copy(payload, shop_.pool);
     shop_.memory.pass(sizeof(Envelope) + payload.size());
     if (antechamber_.hold({address.id, slot, false, copy})) return;
@@ -136,16 +148,13 @@ void LpSet::sendAntiMessages(std::uint32_t running) {
     while (!shop_.antiMessages.empty()) {
         const Address address = shop_.antiMessages.front();
         shop_.antiMessages.dropFront();
+        if (!dock_.empty() && cancelHeld(address)) continue;
         const std::uint32_t worker = placement_->of(address.receiver).worker;
         if (worker == worker_)
             annihilate(address, running);
         else
             post(worker, PacketKind::AntiMessage, address, {});
     }
-}
-
-inline void LpSet::admitMessages() {
-    while (antechamber_.mustRelease(agenda_.first().time)) admitBatch();
 }
 
 // These LPs will run soon. Each pass fetches what the next needs, so the cache misses of a batch overlap.
@@ -183,6 +192,7 @@ Timestamp LpSet::earliestStop() {
 }
 
 [[gnu::flatten]] void LpSet::collectFossils(bool last) {
+    shop_.counts.mostHistory = std::max(shop_.counts.mostHistory, shop_.progress.bytesUncommitted);
     Timestamp frontier;
     std::erase_if(unsettled_, [&](std::uint32_t slot) {
         OptimisticLp& lp = lps_[slot];

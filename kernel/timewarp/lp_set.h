@@ -3,6 +3,7 @@
 
 #include "kernel/core/limits.h"
 #include "kernel/timewarp/antechamber.h"
+#include "kernel/timewarp/dock.h"
 #include "kernel/timewarp/engine.h"
 #include "kernel/timewarp/forecasts.h"
 #include "kernel/timewarp/optimistic_lp.h"
@@ -15,20 +16,24 @@
 namespace vsim::kernel {
 
 // Between two calls, every local consequence of a rollback has been carried out.
-class LpSet final : public Engine {
+class LpSet final : public Engine, private LpView {
 public:
     LpSet(std::uint32_t worker, const Placement& placement, const Limits& limits, Workshop& shop, Gvt& gvt);
 
     void load(const Application& application) override;
     Effort runSteps(Effort effort, bool mayRunAhead) override;
     void receive(const Packet& packet) override;
-    [[nodiscard]] Timestamp next() const override { return std::min(agenda_.first().time, antechamber_.next()); }
+    [[nodiscard]] Timestamp next() const override {
+        return std::min(nextStep(), justBefore(shop_.progress.eventHorizon));
+    }
     Timestamp earliestStop() override;
+    void joinedRound() override { shop_.policies.throttle->joinedRound(); }
     void reporting(Report& own) override;
     void roundEnded(const Report& all) override { shop_.policies.throttle->observe(all.pulse); }
     [[nodiscard]] bool wantsGvt() const override {
         return shop_.memory.tight() || shop_.policies.throttle->wantsGvt(shop_.progress);
     }
+    [[nodiscard]] bool defersGvt() const override { return needs_.cycles; }
 
     // A collection visits every LP that has history.
     [[nodiscard]] bool collectionIsCheap() const override {
@@ -60,6 +65,21 @@ public:
     void finishArrival();
 
 private:
+    [[nodiscard]] LpId idOf(std::uint32_t slot) const override { return placement_->residents(worker_)[slot]; }
+    [[nodiscard]] const LpProfile& profileOf(std::uint32_t slot) const override { return lps_[slot].profile(); }
+    [[nodiscard]] Timestamp latestStepOf(std::uint32_t slot) const override { return lps_[slot].latestStep(); }
+    [[nodiscard]] const Inbox& inboxOf(std::uint32_t slot) const override { return lps_[slot].inbox(); }
+
+    [[nodiscard]] Timestamp nextStep() const { return std::min(agenda_.first().time, antechamber_.next()); }
+
+    // These do what only some throttles need, and are in lp_set_throttling.cpp.
+    void retreat();
+    bool passOver(std::uint32_t slot);
+    void recallPassedOver();
+    bool holdsBack(const Address& address, Bytes payload);
+    bool cancelHeld(const Address& address);
+    void releaseCertainMessages();
+
     // The anti-messages that this causes are only queued.
     void accept(PacketKind kind, const Address& address, Bytes payload);
     void post(std::uint32_t worker, PacketKind kind, const Address& address, Bytes payload);
@@ -74,11 +94,14 @@ private:
     [[gnu::noinline]] void sendAntiMessages(std::uint32_t running = nobody);
     void annihilate(const Address& address, std::uint32_t running);
 
-    void admitMessages();
+    void admitMessages() {
+        while (antechamber_.mustRelease(agenda_.first().time)) admitBatch();
+    }
     [[gnu::noinline]] void admitBatch();
 
     [[gnu::noinline]] void audit();
     [[gnu::noinline]] void takeBackSteps();
+    void takeBackToGvt();
     void takeBackFrom(Timestamp time, const auto& slots);
 
     static constexpr std::uint32_t nobody = ~std::uint32_t{0};
@@ -94,6 +117,9 @@ private:
     Antechamber antechamber_;
     Forecasts forecasts_;
     bool forecasting_ = false;
+    Throttle::Needs needs_;
+    Dock dock_;
+    std::vector<std::uint32_t> passedOver_; // slots, off the agenda until runSteps() returns
     TrafficSample traffic_;
     WaitingRoom waitingRoom_;
     std::vector<std::uint32_t> unsettled_; // slots, each once

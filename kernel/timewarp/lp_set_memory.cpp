@@ -37,6 +37,13 @@ void LpSet::takeBackSteps() {
     shop_.counts.stepsTakenBack += progress.stepsUndone - undoneBefore;
 }
 
+void LpSet::takeBackToGvt() {
+    if (shop_.progress.gvt == Timestamp::never()) return;
+    const std::uint64_t undoneBefore = shop_.progress.stepsUndone;
+    takeBackFrom(shop_.progress.gvt.after(0), std::views::iota(std::size_t{0}, lps_.size()));
+    shop_.counts.stepsTakenBack += shop_.progress.stepsUndone - undoneBefore;
+}
+
 void LpSet::takeBackFrom(Timestamp time, const auto& slots) {
     for (const auto slot : slots) {
         if (lps_[slot].isVacant()) continue;

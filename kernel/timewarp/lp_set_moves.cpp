@@ -8,6 +8,8 @@ std::vector<LpSet::Emigrant> LpSet::depart(std::span<const Move> moves, const Pl
     for (const Move& move : moves)
         if (const auto [worker, slot] = placement_->of(move.lp); worker == worker_) slots.push_back(slot);
     if (!slots.empty()) {
+        // Else an LP would have to cancel from afar what is held here, or what it has sent to a neighbour.
+        if (needs_.heldMessages) takeBackToGvt();
         for (const std::uint32_t slot : slots) {
             lps_[slot].prepareToLeave(shop_);
             agenda_.set(slot, lps_[slot].next());
@@ -41,6 +43,7 @@ LpSet::Emigrant LpSet::emigrate(std::uint32_t slot) {
     --shop_.progress.lps;
     shop_.policies.checkpointing->forget(slot);
     shop_.policies.cancellation->forget(slot);
+    shop_.policies.throttle->forget(slot);
     return emigrant;
 }
 

@@ -14,7 +14,7 @@ std::size_t bytesOfCheckpoint(const Buffer* checkpoint) {
 
 } // namespace
 
-void OptimisticLp::runStep(Timestamp now, Workshop& shop) {
+std::optional<float> OptimisticLp::runStep(Timestamp now, Workshop& shop) {
     recover(shop);
     const bool timed = untilCheckpoint_.timed && !checkpoint_;
     if (timed) shop.sampler.beforeSaving();
@@ -31,11 +31,12 @@ void OptimisticLp::runStep(Timestamp now, Workshop& shop) {
         inbox_.unreadFrom(now);
         exchangeCheckpoint(checkpoint, shop);
         stale_ = true;
-        return;
+        return std::nullopt;
     }
     if (timed && checkpoint)
         shop.policies.checkpointing->observe(owner_.slot, shop.sampler.afterStep(checkpoint->size(), step));
     remember(now, step, checkpoint, shop);
+    return steps_.back().load;
 }
 
 // A state that will be undone may be nonsense, so an exception counts only when the step has become certain.
@@ -147,6 +148,8 @@ void OptimisticLp::rollBack(Timestamp time, Workshop& shop) {
 
 void OptimisticLp::undoSteps(Timestamp time, Workshop& shop) {
     Buffer* checkpoint = exchangeCheckpoint(nullptr, shop);
+    const std::size_t stepsBefore = steps_.size();
+    double load = 0;
     for (; !steps_.empty() && steps_.back().time() >= time; steps_.dropBack()) {
         const PastStep& step = steps_.back();
         if (checkpoint) {
@@ -160,10 +163,12 @@ void OptimisticLp::undoSteps(Timestamp time, Workshop& shop) {
         --shop.progress.stepsUncommitted;
         ++shop.progress.stepsUndone;
         ++profile_.stepsUndone;
+        load += step.load;
         shop.counts.eventsRolledBack += step.events;
     }
     exchangeCheckpoint(checkpoint, shop);
     latest_ = steps_.empty() ? Timestamp{} : steps_.back().time();
+    shop.policies.throttle->undone({time, owner_.slot}, stepsBefore - steps_.size(), load);
 }
 
 void OptimisticLp::restoreAndCoast(Workshop& shop) {

@@ -51,8 +51,9 @@ public:
     }
 
     // Runs the step at next(), and leaves its messages in the stepper. The caller shows each to repeats() if
-    // hasUndoneMessages(), delivers it unless it does repeat, and then gives it to keep().
-    void runStep(Timestamp now, Workshop& shop);
+    // hasUndoneMessages(), delivers it unless it does repeat, and then gives it to keep(). Returns its load,
+    // unless it was abandoned.
+    std::optional<float> runStep(Timestamp now, Workshop& shop);
 
     [[nodiscard]] bool hasUndoneMessages() const { return outbox_.hasUndone(); }
     bool repeats(const Outgoing& message, Workshop& shop) { return outbox_.repeats(message, owner_, shop); }

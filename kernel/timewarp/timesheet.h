@@ -1,31 +1,34 @@
 // How much of its time a worker has had nothing to run.
 #pragma once
 
-#include "kernel/transport/link.h"
+#include "kernel/transport/clock.h"
+
+#include <utility>
 
 namespace vsim::kernel {
 
 // A busy worker reads no clock.
 class Timesheet {
 public:
-    explicit Timesheet(const Link& link) : link_(link) {}
+    explicit Timesheet(Clock& clock) : clock_(clock) {}
 
-    [[nodiscard]] double now() const { return link_.now(); }
+    [[nodiscard]] Clock& clock() const { return clock_; }
+    [[nodiscard]] double now() const { return clock_.now(); }
     [[nodiscard]] double idle(double now) const { return idle_ + (waiting_ ? now - since_ : 0); }
 
     void beforeSteps() {
         if (!waiting_) return;
-        const double now = link_.now();
+        const double now = clock_.now();
         idle_ += now - std::exchange(since_, now);
     }
 
     void afterSteps(bool ranAny) {
-        if (!ranAny && !waiting_) since_ = link_.now();
+        if (!ranAny && !waiting_) since_ = clock_.now();
         waiting_ = !ranAny;
     }
 
 private:
-    const Link& link_;
+    Clock& clock_;
     bool waiting_ = false;
     double since_ = 0;
     double idle_ = 0;

@@ -234,7 +234,7 @@ void Worker::sendSummary() {
 bool Worker::takePartInGvt(bool idle) {
     constexpr Effort leastStridesPerRound = 4;
     const bool isDue = sinceRound_ >= std::max(pace_.perRound, leastStridesPerRound * stride_.effort());
-    if (!gvt_.inRound() && (idle || isDue || lps_->wantsGvt())) {
+    if (!gvt_.inRound() && (idle || (isDue && !lps_->defersGvt()) || lps_->wantsGvt())) {
         gvt_.join(collected_);
         lps_->joinedRound();
     }

@@ -11,8 +11,8 @@
 namespace vsim::kernel {
 
 struct Workshop {
-    Workshop(const Application& application, const Options& options, const Link& link)
-        : policies(options), stepper(application, feed, pool), memory(options), sampler(options), timesheet(link) {}
+    Workshop(const Application& application, const Options& options, Clock& clock)
+        : policies(options), stepper(application, feed, pool), memory(options), sampler(options), timesheet(clock) {}
 
     Policies policies;
     BufferPool pool;

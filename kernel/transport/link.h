@@ -1,14 +1,13 @@
 // A worker's connection to all the others. No call blocks.
 #pragma once
 
+#include "kernel/transport/clock.h"
 #include "kernel/transport/packet.h"
 #include "kernel/transport/report.h"
 
 #include <optional>
 
 namespace vsim::kernel {
-
-constexpr double secondsPerEffort = 1e-8;
 
 // How much effort a busy worker spends between two uses of its link. That depends on what the link costs.
 struct Pace {
@@ -23,14 +22,11 @@ struct Pace {
     }
 };
 
-class Link {
+class Link : public Clock {
 public:
     virtual ~Link() = default;
 
     [[nodiscard]] virtual Pace pace() const = 0;
-
-    // The machine's time since the run began, in units of 10 ns or in those of the simulated machine.
-    [[nodiscard]] virtual double now() const = 0;
 
     // Takes a packet of any size, whose body is `head` followed by `tail`. Between two workers, order is kept.
     virtual void send(const PacketHeader& header, Bytes head, Bytes tail) = 0;

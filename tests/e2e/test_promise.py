@@ -31,6 +31,8 @@ SYNCS = ["sequential", "optimistic", "conservative", "rollback-check"]
 SCHEDULERS = ["ltsf", "round-robin"]
 CHECKPOINTS = ["dynamic", "1", "7", "lin", "palaniswamy", "fleischmann"]
 CANCELLATIONS = ["dynamic", "aggressive", "lazy"]
+THROTTLES = ["none", "risk-free", "buckets", "breathing:3", "resync:20us", "penalty", "blocking", "cost", "channel",
+             "forecast", "elastic", "memory", "memory:2K"]
 BALANCERS = ["auto", "off", "cluster", "utilization", "random", "random:1", "random:1"]
 
 
@@ -69,7 +71,10 @@ def draw_kernel(draw: random.Random, is_circuit: bool) -> Kernel:
                        "--checkpoint", draw.choice(CHECKPOINTS), "--cancellation", draw.choice(CANCELLATIONS)]
     kernel.options += ["--balance", draw.choice([*BALANCERS, "slowest:" + ("3ns" if is_circuit else "2")])]
     windows = ["0", "3ns", "2us"] if is_circuit else ["0", "0.5", "100"]
-    extras = {"--throttle": ["none", *(f"window:{width}" for width in windows)], "--memory-limit": ["1", "64K", "2M"],
+    if draw.random() < 0.7:
+        kernel.options += ["--throttle", draw.choice([*THROTTLES, *(f"window:{width}" for width in windows),
+                                                      *(f"bounded:{width}" for width in windows[1:])])]
+    extras = {"--memory-limit": ["1", "64K", "2M"],
               "--flow": ["bounded:1", "bounded:16"], "--cluster-size": ["1", "5"] if is_circuit else []}
     for option, values in extras.items():
         if values and draw.random() < 0.35:

@@ -206,6 +206,10 @@ Options drawOptions(std::uint64_t seed) {
     options.flow = pick(random, {"bounded", "bounded:1"});
     if (random() % 3 == 0) options.memoryLimit = pick(random, {1U, 20'000U, 300'000U, 4'000'000U});
     options.throttle = pick(random, {"adaptive", "adaptive", "none", "window:0", "window:5000000"});
+    if (random() % 2 == 0)
+        options.throttle = pick(random, {"bounded:1", "bounded:3000000", "risk-free", "buckets", "breathing:1",
+                                         "breathing:20", "resync:300", "resync:50us", "penalty", "blocking", "cost",
+                                         "channel", "forecast", "elastic", "memory", "memory:1K"});
     if (random() % 5 == 0) options.stopTime = random() % 80 * 1'000'000;
     options.balance =
         pick(random, {"auto", "off", "cluster", "utilization", "slowest:2000000", "random:1", "random:1", "random"});

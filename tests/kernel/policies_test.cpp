@@ -332,7 +332,7 @@ TEST(Options, MistakesAreNamed) {
 
 TEST(Options, TheHelpListsTheDefaultFirst) {
     EXPECT_EQ(policyHelp(PolicyKind::Throttle).front().usage, "adaptive");
-    EXPECT_EQ(policyHelp(PolicyKind::Throttle).back().usage, "window:T");
+    EXPECT_EQ(policyHelp(PolicyKind::Throttle)[2].usage, "window:T");
 }
 
 } // namespace

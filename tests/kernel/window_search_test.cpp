@@ -1,5 +1,5 @@
 // The adaptive window, on made-up runs whose speed is a known function of its width.
-#include "kernel/policies/window_search.h"
+#include "kernel/throttles/window_search.h"
 
 #include <gtest/gtest.h>
 

@@ -59,6 +59,7 @@ std::string statisticsJson(const Preparation& preparation, const kernel::Statist
           {"to_lazy", run.total.turnsToLazy},
           {"to_aggressive", run.total.turnsToAggressive}}},
         {"steps_taken_back", run.total.stepsTakenBack},
+        {"history_bytes", run.total.mostHistory},
         {"migrations", run.total.migrations},
         {"gvt_rounds", run.gvtRounds},
         {"messages",

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/policies/policies.h"
-#include "kernel/policies/window_search.h"
+#include "kernel/throttles/window_search.h"
 
 namespace vsim::kernel {
 
@@ -19,7 +19,7 @@ public:
                                         progress.frontier.tick - progress.gvt.tick > search_.width().ticks / 2);
     }
 
-    [[nodiscard]] bool heedsForecasts() const override { return true; }
+    [[nodiscard]] Needs needs() const override { return {.forecasts = true}; }
     void observe(const Pulse& all) override { search_.observe(all); }
 
     [[nodiscard]] std::optional<Ticks> window() const override {

@@ -1,4 +1,4 @@
-#include "kernel/policies/window_search.h"
+#include "kernel/throttles/window_search.h"
 
 #include <cmath>
 #include <numeric>
