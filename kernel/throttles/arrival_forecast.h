@@ -14,7 +14,7 @@ namespace vsim::kernel {
 // forecast makes a sharp edge.
 class ArrivalForecast final : public Throttle {
 public:
-    [[nodiscard]] Needs needs() const override { return {.passingOver = true, .news = true}; }
+    [[nodiscard]] Needs needs() const override { return {.news = true}; }
 
     bool mayRun(const Agenda::Entry& next, const Progress& /*progress*/) override {
         Watch& lp = lps_[next.slot];

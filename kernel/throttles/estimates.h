@@ -93,18 +93,19 @@ private:
 
 // What a worker has lost to pauses and to rollbacks in a run of steps, after which a throttle reviews its setting.
 struct Losses {
-    static constexpr std::uint32_t stepsPerReview = 32;
+    static constexpr std::uint32_t fewestSteps = 32;
+    static constexpr std::uint32_t mostSteps = 256;
 
     std::uint32_t steps = 0;
     double executed = 0;
     double paused = 0;
     double undone = 0;
 
-    // Returns whether a review is due.
+    // Returns whether a review is due. Rollbacks come in bursts, so it waits a while for one.
     bool addStep(double load, double pause) {
         executed += load;
         paused += pause;
-        return ++steps == stepsPerReview;
+        return ++steps >= (undone > 0 ? fewestSteps : mostSteps);
     }
 };
 

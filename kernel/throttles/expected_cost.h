@@ -14,7 +14,7 @@ namespace vsim::kernel {
 // exp(-w/t). If a rollback costs C, then w + pC exp(-w/t) is least at w = t ln(pC/t).
 class ExpectedCost final : public Throttle {
 public:
-    [[nodiscard]] Needs needs() const override { return {.passingOver = true, .news = true}; }
+    [[nodiscard]] Needs needs() const override { return {.news = true}; }
 
     bool mayRun(const Agenda::Entry& next, const Progress& /*progress*/) override {
         Watch& lp = lps_[next.slot];
