@@ -30,6 +30,7 @@ std::optional<float> OptimisticLp::runStep(Timestamp now, Workshop& shop) {
         shop.stepper.dropOutput();
         inbox_.unreadFrom(now);
         exchangeCheckpoint(checkpoint, shop);
+        feedBlockEnd_ = {}; // the next step may be in an earlier block
         stale_ = true;
         return std::nullopt;
     }

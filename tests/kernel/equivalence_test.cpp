@@ -46,6 +46,24 @@ TEST(RealMachine, CommitsWhatTheSequentialKernelDoes) {
     EXPECT_TRUE((rollbacks > 0 && migrations > 0) || world().rank() != 0);
 }
 
+// LP 1 abandons a step in the second block, runs one in the first instead, and is later rolled back in the second.
+TEST(SimulatedMachine, CoastsWithinOneFeedBlockAlsoAfterAnAbandonedStep) {
+    Script script(2, [](const Script::Turn& turn) -> Step {
+        const Ticks tick = turn.now.tick;
+        if (turn.lp == 0) {
+            if (tick == 7 || tick == 12) turn.context.send(LpId{1}, turn.now.after(1), {});
+            return {.wake = tick < 12 ? turn.now.after(1) : Timestamp::never(), .work = 1000};
+        }
+        if (tick == 8) turn.state = {std::to_integer<std::uint64_t>(turn.context.feed()[0])};
+        if (tick == 13) turn.context.record(0, bytesOf(std::to_string(turn.state[0])));
+        const Ticks wake = tick == 0 ? 12 : tick == 8 ? 11 : 13;
+        return {.wake = tick < 13 ? Timestamp{wake, 0} : Timestamp::never(), .work = 1, .abandoned = tick == 12};
+    });
+    script.feed = [](std::uint64_t index) { return FeedBlock{{10 * (index + 1), 0}, {static_cast<std::byte>(index)}}; };
+    run(script, {.machine = 2, .checkpoint = "50", .throttle = "none"}, world());
+    EXPECT_EQ(script.committed, std::vector<std::string>{"13.0 0 0"});
+}
+
 TEST(SimulatedMachine, RepeatsForOneSeedAndDiffersForAnother) {
     const auto makespan = [](std::uint64_t seed) {
         return expectSameAsSequential(3, {.machine = 3, .machineSeed = seed}).machine->makespan;
