@@ -51,17 +51,17 @@ TEST(SimulatedMachine, CoastsWithinOneFeedBlockAlsoAfterAnAbandonedStep) {
     Script script(2, [](const Script::Turn& turn) -> Step {
         const Ticks tick = turn.now.tick;
         if (turn.lp == 0) {
-            if (tick == 7 || tick == 12) turn.context.send(LpId{1}, turn.now.after(1), {});
-            return {.wake = tick < 12 ? turn.now.after(1) : Timestamp::never(), .work = 1000};
+            if (tick == 3 || tick == 18) turn.context.send(LpId{1}, turn.now.after(1), {});
+            return {.wake = tick < 18 ? turn.now.after(1) : Timestamp::never(), .work = 1000};
         }
-        if (tick == 8) turn.state = {std::to_integer<std::uint64_t>(turn.context.feed()[0])};
-        if (tick == 13) turn.context.record(0, bytesOf(std::to_string(turn.state[0])));
-        const Ticks wake = tick == 0 ? 12 : tick == 8 ? 11 : 13;
-        return {.wake = tick < 13 ? Timestamp{wake, 0} : Timestamp::never(), .work = 1, .abandoned = tick == 12};
+        if (tick == 4) turn.state = {std::to_integer<std::uint64_t>(turn.context.feed()[0])};
+        if (tick == 19) turn.context.record(0, bytesOf(std::to_string(turn.state[0])));
+        const Ticks wake = tick == 0 ? 12 : tick == 4 ? 11 : 19;
+        return {.wake = tick < 19 ? Timestamp{wake, 0} : Timestamp::never(), .work = 1, .abandoned = tick == 12};
     });
     script.feed = [](std::uint64_t index) { return FeedBlock{{10 * (index + 1), 0}, {static_cast<std::byte>(index)}}; };
     run(script, {.machine = 2, .checkpoint = "50", .throttle = "none"}, world());
-    EXPECT_EQ(script.committed, std::vector<std::string>{"13.0 0 0"});
+    EXPECT_EQ(script.committed, std::vector<std::string>{"19.0 0 0"});
 }
 
 TEST(SimulatedMachine, RepeatsForOneSeedAndDiffersForAnother) {
