@@ -101,6 +101,7 @@ Statistics runSequentially(Application& application, const Options& options) {
         statistics.machine = {*options.machine, makespan,
                               makespan > 0 ? kernel.counts().worthCommitted / kernel.charge() : 0};
     }
+    statistics.workers.front().time.committed = statistics.machine ? statistics.machine->makespan : statistics.seconds;
     return statistics;
 }
 

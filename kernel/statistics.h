@@ -3,6 +3,7 @@
 
 #include "kernel/options.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -41,11 +42,38 @@ struct Counts {
 
     // The sum of Step::worth() over the committed steps.
     double worthCommitted = 0;
+    // Sums of Sampler::loadOf(), without coasting forward. Like events, they follow the history of an LP that migrates.
+    double loadExecuted = 0;
+    double loadCommitted = 0;
+};
+
+// Where time went, in seconds or on the clock of the simulated machine.
+struct TimeSpent {
+    double committed = 0;
+    double undone = 0;
+    double blocked = 0;
+    double overhead = 0;
+
+    // For a worker that was `busy` for some of the time `elapsed`. A unit of its load takes `perLoad`, if that fits.
+    static TimeSpent of(const Counts& counts, double perLoad, double busy, double elapsed) {
+        if (counts.loadExecuted * perLoad > busy) perLoad = busy / counts.loadExecuted;
+        return {counts.loadCommitted * perLoad, std::max(0.0, counts.loadExecuted - counts.loadCommitted) * perLoad,
+                std::max(0.0, elapsed - busy), std::max(0.0, busy - counts.loadExecuted * perLoad)};
+    }
+};
+
+// The messages that one worker sent to another.
+struct Traffic {
+    std::uint32_t to = 0;
+    std::uint64_t messages = 0;
 };
 
 struct WorkerStatistics {
     std::uint32_t rank = 0;
     Counts counts;
+    TimeSpent time;
+    // By receiver, and only where there was any.
+    std::vector<Traffic> traffic;
 };
 
 struct MachineStatistics {

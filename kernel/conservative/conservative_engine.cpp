@@ -62,6 +62,7 @@ inline Effort ConservativeEngine::runStep(Timestamp now) {
     steps_.push({now, step.events, bytes, step.worth()});
     bytesUncommitted_ += bytes;
     shop_.counts.eventsExecuted += step.events;
+    shop_.counts.loadCommitted = shop_.counts.loadExecuted += shop_.sampler.loadOf(step);
     shop_.work += step.work;
     shop_.charge += step.charge();
     return step.work + stepOverhead;

@@ -10,7 +10,8 @@ void add(Counts& total, const Counts& counts) {
                               &Counts::turnsToAggressive, &Counts::messagesSent, &Counts::antiMessagesSent,
                               &Counts::nullMessages, &Counts::forecasts, &Counts::migrations, &Counts::mostHistory})
         total.*member += counts.*member;
-    total.worthCommitted += counts.worthCommitted;
+    for (const auto member : {&Counts::worthCommitted, &Counts::loadExecuted, &Counts::loadCommitted})
+        total.*member += counts.*member;
 }
 
 Stretch stretchAt(std::size_t index, std::span<const Summary> summaries, double unit) {
@@ -56,7 +57,9 @@ Statistics conclude(std::span<const Worker* const> workers, double unit) {
     for (const Summary& summary : first.summaries()) {
         if (!summary.failure.empty()) throw std::runtime_error(summary.failure);
         const auto rank = static_cast<std::uint32_t>(statistics.workers.size() / workers.size());
-        statistics.workers.push_back({rank, summary.counts});
+        const LogEntry& last = summary.log.back();
+        const TimeSpent time = TimeSpent::of(summary.counts, unit, (last.now - last.idle) * unit, last.now * unit);
+        statistics.workers.push_back({rank, summary.counts, time, summary.traffic});
         add(statistics.total, summary.counts);
     }
     if (!first.summaries().empty()) statistics.series = seriesOf(first.summaries(), unit);

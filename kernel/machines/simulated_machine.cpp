@@ -115,6 +115,7 @@ struct Processor final : Link {
     double clock = 0;
     double sendingCost = 0;
     double charged = 0; // before jitter
+    double worked = 0;  // the time that those charges took
     bool busy = true;
     std::uint32_t freePolls = 0; // in a row, that kept it busy and took no time
     bool awaitsGvt = false;
@@ -236,7 +237,9 @@ private:
     }
 
     void charge(Processor& processor, double costSoFar) {
-        processor.clock += processor.slowness * jittered(costSoFar - std::exchange(processor.charged, costSoFar));
+        const double time = processor.slowness * jittered(costSoFar - std::exchange(processor.charged, costSoFar));
+        processor.clock += time;
+        processor.worked += time;
     }
 
     // From half to one and a half times the cost. The standard's distributions differ between libraries.
@@ -298,6 +301,12 @@ private:
             makespan = std::max(makespan, processor.clock);
         }
         Statistics statistics = conclude(workers, 1);
+        // The machine knows better than a worker's timesheet when a processor was busy.
+        for (const Processor& processor : processors_) {
+            WorkerStatistics& worker = statistics.workers[processor.index];
+            const double perLoad = processor.charged > 0 ? processor.worked / processor.charged : 0;
+            worker.time = TimeSpent::of(worker.counts, perLoad, processor.worked, makespan);
+        }
         const double useful = costs_.event * statistics.total.worthCommitted;
         statistics.machine = {atlas_.workers(), makespan, makespan > 0 ? useful / makespan : 0};
         return statistics;

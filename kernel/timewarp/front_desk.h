@@ -16,6 +16,7 @@ namespace vsim::kernel {
 struct Summary {
     Counts counts;
     std::vector<LogEntry> log;
+    std::vector<Traffic> traffic;
     std::string failure; // empty if there was none
 };
 

@@ -1,6 +1,7 @@
 // One worker's part in Mattern's GVT algorithm. Nobody waits for it: steps run and packets flow during a round.
 #pragma once
 
+#include "kernel/timewarp/postage.h"
 #include "kernel/transport/link.h"
 
 #include <array>
@@ -22,11 +23,13 @@ public:
 
     [[nodiscard]] bool inRound() const { return stage_ != Stage::Outside; }
     [[nodiscard]] bool owesReport() const { return stage_ == Stage::OwesReport; }
+    [[nodiscard]] const Postage& postage() const { return postage_; }
 
     // `due` is the earliest time to which the packet can roll its receiver back.
     void send(std::uint32_t worker, PacketKind kind, Bytes head, Bytes tail = {}, Timestamp due = Timestamp::never()) {
         link_.send({worker, kind, colour_}, head, tail);
         ++balance_[colour_];
+        if (kind == PacketKind::Message) postage_.count(worker);
         sent_ = std::min(sent_, due);
     }
 
@@ -71,6 +74,7 @@ private:
     std::array<std::int64_t, 2> balance_{}; // by colour: sent less received
     Timestamp sent_ = Timestamp::never();
     Timestamp released_;
+    Postage postage_;
 };
 
 } // namespace vsim::kernel

@@ -76,6 +76,7 @@ inline void OptimisticLp::remember(Timestamp now, const Step& step, Buffer* chec
     spend(step, shop);
     profile_.effort += step.work + stepOverhead;
     profile_.loadExecuted += load;
+    shop.counts.loadExecuted += load;
     ++profile_.steps;
     shop.memory.take(bytes);
     shop.progress.bytesUncommitted += bytes;
@@ -200,6 +201,7 @@ void OptimisticLp::collectFossils(Workshop& shop) {
         if (step.time() >= gvt) break;
         shop.counts.eventsCommitted += step.events;
         shop.counts.worthCommitted += step.worth;
+        shop.counts.loadCommitted += step.load;
         profile_.loadCommitted += step.load;
         shop.progress.bytesUncommitted -= step.bytes;
         --shop.progress.stepsUncommitted;

@@ -90,6 +90,7 @@ void OptimisticLp::packSteps(Buffer& out, Workshop& shop) {
         shop.progress.bytesUncommitted -= step.bytes;
         --shop.progress.stepsUncommitted;
         shop.counts.eventsExecuted -= step.events;
+        shop.counts.loadExecuted -= step.load;
     }
 }
 
@@ -106,6 +107,7 @@ void OptimisticLp::unpackSteps(Bytes& in, Workshop& shop) {
         shop.progress.bytesUncommitted += step.bytes;
         ++shop.progress.stepsUncommitted;
         shop.counts.eventsExecuted += step.events;
+        shop.counts.loadExecuted += step.load;
     }
 }
 

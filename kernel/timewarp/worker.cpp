@@ -134,8 +134,9 @@ void Worker::receive(const Packet& packet) {
     case PacketKind::Summary: {
         const auto head = takeFront<SummaryHead>(body);
         std::vector<LogEntry> log = takeList<LogEntry>(body);
+        std::vector<Traffic> traffic = takeList<Traffic>(body);
         desk_->summaries()[head.worker] = {
-            head.counts, std::move(log), {reinterpret_cast<const char*>(body.data()), body.size()}};
+            head.counts, std::move(log), std::move(traffic), {reinterpret_cast<const char*>(body.data()), body.size()}};
         break;
     }
     default:
@@ -222,12 +223,13 @@ void Worker::sendSummary() {
     const std::string failure = describe(failure_);
     std::vector<LogEntry> log = logbook_.close(logEntry());
     if (desk_) {
-        desk_->summaries()[0] = {counts, std::move(log), failure};
+        desk_->summaries()[0] = {counts, std::move(log), gvt_.postage().traffic(), failure};
         return;
     }
     Buffer head;
     putValue(head, SummaryHead{index_, counts});
     putList(head, log);
+    putList(head, gvt_.postage().traffic());
     gvt_.send(0, PacketKind::Summary, head, std::as_bytes(std::span(failure)));
 }
 

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include <cmath>
+#include <span>
 
 namespace vsim::cli {
 namespace {
@@ -18,6 +19,28 @@ Json eventsOf(const kernel::Counts& counts) {
 double meanCheckpointInterval(const kernel::Counts& counts) {
     if (counts.checkpoints == 0) return 0;
     return static_cast<double>(counts.stepsExecuted) / static_cast<double>(counts.checkpoints);
+}
+
+Json timeOf(std::span<const kernel::WorkerStatistics> workers) {
+    const auto sum = [&](double kernel::TimeSpent::* part) {
+        double total = 0;
+        for (const kernel::WorkerStatistics& worker : workers) total += worker.time.*part;
+        return total;
+    };
+    return {{"committed", sum(&kernel::TimeSpent::committed)},
+            {"undone", sum(&kernel::TimeSpent::undone)},
+            {"blocked", sum(&kernel::TimeSpent::blocked)},
+            {"overhead", sum(&kernel::TimeSpent::overhead)}};
+}
+
+Json trafficOf(const kernel::WorkerStatistics& worker) {
+    Json receivers = Json::array();
+    Json counts = Json::array();
+    for (const auto& [to, messages] : worker.traffic) {
+        receivers.push_back(to);
+        counts.push_back(messages);
+    }
+    return {{"to", std::move(receivers)}, {"messages", std::move(counts)}};
 }
 
 Json seriesOf(const kernel::Statistics& run, double tick) {
@@ -69,13 +92,16 @@ std::string statisticsJson(const Preparation& preparation, const kernel::Statist
           {"forecasts", run.total.forecasts}}},
         {"seconds",
          {{"load", preparation.loadSeconds}, {"partition", preparation.partitionSeconds}, {"simulate", run.seconds}}},
+        {"time", timeOf(run.workers)},
         {"workers", Json::array()},
     };
     for (const kernel::WorkerStatistics& worker : run.workers)
         json["workers"].push_back({{"rank", worker.rank},
                                    {"events", eventsOf(worker.counts)},
                                    {"rollbacks", worker.counts.rollbacks},
-                                   {"migrations", worker.counts.migrations}});
+                                   {"migrations", worker.counts.migrations},
+ {"time", timeOf({&worker, 1})},
+ {"traffic", trafficOf(worker)}});
     if (run.machine)
         json["machine"] = {{"processors", run.machine->processors},
                            {"makespan", run.machine->makespan},
