@@ -112,6 +112,6 @@ class TerminalTest(harness.Test):
         self.assertEqual(self.vsim("-q", "test", vectors).stdout, "2 cases: 2 passed\n")
 
     def test_help_opens_with_examples(self) -> None:
-        for command in [], ["check"], ["convert"], ["generate"], ["model"], ["test"], ["partition"]:
+        for command in [], ["check"], ["convert"], ["generate"], ["model"], ["test"], ["partition"], ["sweep"]:
             self.assertRegex(self.vsim(*command, "--help").stdout,
                              rf"^Usage: .*\n\nExamples:\n  vsim {''.join(command)}")

@@ -70,6 +70,11 @@ std::string Arguments::help() const {
            kernel::helpOf("-h,--help", "", "Print this text");
 }
 
+bool takesNextWord(std::string_view option) {
+    const bool attached = option.starts_with("--") ? option.find('=') != std::string_view::npos : option.size() > 2;
+    return !attached && option != "--help" && option != "-h" && option != "--quiet" && option != "-q";
+}
+
 std::uint64_t wholeNumber(const std::string& text, std::uint64_t least, std::uint64_t most) {
     return kernel::parseWholeNumber(text, least, most);
 }

@@ -51,6 +51,9 @@ private:
     Action operands_;
 };
 
+// Whether a word that starts with a dash is an option whose value is the next word.
+bool takesNextWord(std::string_view option);
+
 // The rest are for actions, and throw if the text is not what they take.
 
 std::uint64_t wholeNumber(const std::string& text, std::uint64_t least, std::uint64_t most);

@@ -6,6 +6,7 @@
 #include "tools/vsim/terminal.h"
 
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace vsim::cli {
@@ -42,5 +43,18 @@ Exit generate(Call& call);
 Exit comparePartitions(Call& call);
 Exit model(Call& call);
 Exit test(Call& call);
+Exit runSweep(Call& call);
+
+bool isCommand(std::string_view word);
+
+// What the words of a run say, for a command that starts such runs.
+struct RunOutline {
+    bool isSimulated = false;
+    std::vector<std::string> inputs;
+};
+
+// Both throw for a wrong call, as the run would. A model's parameters are checked only if it is built.
+RunOutline outlineSimulation(std::span<const std::string> words, Call& call);
+RunOutline outlineModel(std::span<const std::string> words, bool builds, Call& call);
 
 } // namespace vsim::cli

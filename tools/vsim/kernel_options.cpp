@@ -15,9 +15,4 @@ void addPolicyOptions(Arguments& arguments, kernel::Options& options) {
         if (flag.name != "-j" && flag.name != "--machine") arguments.option(flag.name, flag.value, flag.help, flag.set);
 }
 
-void addStatisticsOption(Arguments& arguments, std::optional<std::string>& path) {
-    arguments.option("--stats", "FILE", "Write the run's figures as JSON",
-                     [&](const std::string& text) { path = text; });
-}
-
 } // namespace vsim::cli

@@ -10,6 +10,4 @@ void addKernelOptions(Arguments& arguments, kernel::Options& options);
 // All but -j and --machine, for a command that chooses the workers itself.
 void addPolicyOptions(Arguments& arguments, kernel::Options& options);
 
-void addStatisticsOption(Arguments& arguments, std::optional<std::string>& path);
-
 } // namespace vsim::cli

@@ -1,5 +1,6 @@
 // Picks the command, and turns whatever ends it into a message and an exit status.
 #include "kernel/run.h"
+#include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
 
 #include <algorithm>
@@ -15,20 +16,15 @@ struct Command {
 };
 
 constexpr std::array commands{
-    Command{"check", check}, Command{"convert", convert}, Command{"generate", generate},
-    Command{"model", model}, Command{"test", test},       Command{"partition", comparePartitions},
+    Command{"check", check},    Command{"convert", convert}, Command{"generate", generate},
+    Command{"model", model},    Command{"test", test},       Command{"partition", comparePartitions},
+    Command{"sweep", runSweep},
 };
 
-constexpr std::array<std::string_view, 1> plannedCommands{"sweep"};
-constexpr std::array<std::string_view, 4> flags{"--help", "-h", "--quiet", "-q"};
-
-// Every option but the flags takes a value, attached or as the next word.
 std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words) {
     auto word = words.begin();
-    for (; word != words.end() && word->starts_with('-') && *word != "-"; ++word) {
-        const bool attached = word->starts_with("--") ? word->find('=') != std::string::npos : word->size() > 2;
-        if (!attached && std::ranges::count(flags, *word) == 0 && word + 1 != words.end()) ++word;
-    }
+    for (; word != words.end() && word->starts_with('-') && *word != "-"; ++word)
+        if (takesNextWord(*word) && word + 1 != words.end()) ++word;
     return word;
 }
 
@@ -39,7 +35,6 @@ Exit dispatch(Call& call) {
     }
     const auto word = firstOperand(call.words);
     if (word == call.words.end()) return simulate(call);
-    if (std::ranges::count(plannedCommands, *word) != 0) throw usageError("not supported: the command " + *word);
     const auto* const command = std::ranges::find(commands, *word, &Command::name);
     if (command == commands.end()) return simulate(call);
     call.words.erase(word);
@@ -79,6 +74,11 @@ Exit run(Call& call) {
 }
 
 } // namespace
+
+bool isCommand(std::string_view word) {
+    return std::ranges::count(commands, word, &Command::name) != 0;
+}
+
 } // namespace vsim::cli
 
 // NOLINTNEXTLINE(bugprone-exception-escape): only from reporting that memory has run out.

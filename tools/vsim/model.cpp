@@ -1,13 +1,15 @@
 // vsim model: runs one of the bundled models.
 #include "kernel/api/execution.h"
 #include "kernel/command_line.h"
+#include "kernel/run.h"
 #include "models/registry.h"
 #include "tools/vsim/commands.h"
+#include "tools/vsim/figure_files.h"
 #include "tools/vsim/kernel_options.h"
 #include "tools/vsim/output_file.h"
 #include "tools/vsim/placement/choice.h"
 #include "tools/vsim/placement/partition_file.h"
-#include "tools/vsim/statistics.h"
+#include "tools/vsim/text.h"
 
 #include <fmt/core.h>
 
@@ -23,7 +25,7 @@ struct ModelRequest {
     std::uint64_t seed = 1;
     kernel::Options kernel;
     PartitionChoice partition;
-    std::optional<std::string> statistics;
+    FigureFiles figures;
 };
 
 std::string describeModels() {
@@ -37,7 +39,7 @@ std::string describeModels() {
     return text;
 }
 
-ModelRequest parseModelRequest(Call& call) {
+ModelRequest parseModelRequest(std::span<const std::string> words, Call& call) {
     ModelRequest request;
     Arguments arguments("vsim model NAME [-g NAME=VALUE]... [OPTIONS]",
                         "Runs a model, and prints its results as lines of a name and a value.\n"
@@ -51,13 +53,14 @@ ModelRequest parseModelRequest(Call& call) {
     });
     addKernelOptions(arguments, request.kernel);
     addPartitionOption(arguments, "How LPs are spread over workers", request.partition);
-    addStatisticsOption(arguments, request.statistics);
+    request.figures.addOptions(arguments);
     arguments.operands([&](const std::string& word) {
         if (const auto first = std::exchange(request.name, word))
             throw usageError(fmt::format("'{}' comes after the model '{}'; parameters follow -g", word, *first));
     });
-    arguments.parse(call.words, call.terminal);
-    if (!request.name && !call.words.empty()) throw usageError("no model is given; vsim model lists them");
+    arguments.parse(words, call.terminal);
+    if (!request.name && !words.empty()) throw usageError("no model is given; vsim model lists them");
+    requireDistinct(std::array{request.figures.statisticsPath(), request.figures.htmlPath()});
     return request;
 }
 
@@ -100,15 +103,22 @@ Model buildModel(const std::string& name, const ModelRequest& request, Terminal&
 
 } // namespace
 
+RunOutline outlineModel(std::span<const std::string> words, bool builds, Call& call) {
+    const ModelRequest request = parseModelRequest(words, call);
+    kernel::validate(request.kernel, call.world);
+    if (builds) buildModel(request.name.value(), request, call.terminal);
+    RunOutline outline{.isSimulated = request.kernel.machine.has_value()};
+    if (request.partition.file) outline.inputs.push_back(*request.partition.file);
+    return outline;
+}
+
 Exit model(Call& call) {
-    ModelRequest request = parseModelRequest(call);
+    ModelRequest request = parseModelRequest(call.words, call);
     if (!request.name) {
         call.terminal.print(describeModels());
         return Exit::Success;
     }
-    std::optional<OutputFile> statistics;
-    if (request.statistics && call.world.rank() == 0)
-        statistics.emplace(*request.statistics, std::array{request.partition.file.value_or("")});
+    if (call.world.rank() == 0) request.figures.prepare(std::array{request.partition.file.value_or("")});
 
     Laps laps;
     Model built = buildModel(*request.name, request, call.terminal);
@@ -125,7 +135,7 @@ Exit model(Call& call) {
     const kernel::Statistics run = execution.run();
     call.terminal.print(execution.results().text());
     call.terminal.flush();
-    if (statistics) statistics->write(statisticsJson(preparation, run));
+    request.figures.write(commandText(call.words, "model"), preparation, run);
     if (run.ending == kernel::Ending::Interrupted)
         call.terminal.note(
             {}, fmt::format("interrupted after {} events, so there are no results", run.total.eventsCommitted));

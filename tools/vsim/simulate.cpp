@@ -2,13 +2,14 @@
 #include "kernel/command_line.h"
 #include "kernel/run.h"
 #include "tools/vsim/commands.h"
+#include "tools/vsim/figure_files.h"
 #include "tools/vsim/kernel_options.h"
 #include "tools/vsim/output_file.h"
 #include "tools/vsim/placement/placer.h"
 #include "tools/vsim/recording.h"
 #include "tools/vsim/run_display.h"
 #include "tools/vsim/run_request.h"
-#include "tools/vsim/statistics.h"
+#include "tools/vsim/text.h"
 #include "tools/vsim/waves.h"
 #include "vhdl-rt/run/simulation.h"
 
@@ -27,16 +28,17 @@ Other commands, each with its own --help:
   vsim convert SOURCE... -o OUT        write the gates as .vhd, .v or .bench
   vsim generate KIND -o OUT            make a circuit
   vsim partition SOURCE... --parts K   compare partitioners, and write partition files
-  vsim model NAME                      run a queueing model or a benchmark of the kernel)";
+  vsim model NAME                      run a queueing model or a benchmark of the kernel
+  vsim sweep --vary O=A,B -- ARGS      compare runs over the values of options)";
 
 struct Request : RunRequest {
     Waves waves;
     Placer placer;
-    std::optional<std::string> statistics;
+    FigureFiles figures;
     Recording recording;
 };
 
-void parse(Call& call, Request& request) {
+void parse(std::span<const std::string> words, Call& call, Request& request) {
     Arguments arguments("vsim [OPTIONS] SOURCE... [VECTORS]", std::string(summary));
     arguments.example("vsim c17.vhd c17.vec", "run vectors, and check what they expect");
     arguments.example("vsim c17.v --random 1000 --record c17.vec", "record a regression");
@@ -48,12 +50,13 @@ void parse(Call& call, Request& request) {
     request.waves.addOptions(arguments);
     addKernelOptions(arguments, request.kernel);
     request.placer.addOptions(arguments);
-    addStatisticsOption(arguments, request.statistics);
-    arguments.parse(call.words, call.terminal);
+    request.figures.addOptions(arguments);
+    arguments.parse(words, call.terminal);
     request.check();
     if (request.recording.path() && !request.hasVectors())
         throw usageError("--record needs vectors: a file, or --random N");
-    requireDistinct(std::array{request.statistics, request.recording.path(), request.waves.path()});
+    requireDistinct(std::array{request.figures.statisticsPath(), request.figures.htmlPath(), request.recording.path(),
+                               request.waves.path()});
     kernel::validate(request.kernel, call.world);
 }
 
@@ -65,12 +68,17 @@ std::vector<std::string> inputsOf(const Request& request) {
 
 } // namespace
 
+RunOutline outlineSimulation(std::span<const std::string> words, Call& call) {
+    Request request;
+    parse(words, call, request);
+    return {request.kernel.machine.has_value(), inputsOf(request)};
+}
+
 Exit simulate(Call& call) {
     Request request;
-    parse(call, request);
+    parse(call.words, call, request);
     const bool leads = call.world.rank() == 0;
-    std::optional<OutputFile> statistics;
-    if (leads && request.statistics) statistics.emplace(*request.statistics, inputsOf(request));
+    if (leads) request.figures.prepare(inputsOf(request));
     request.waves.prepare(leads, inputsOf(request));
     if (leads) request.recording.prepare(inputsOf(request));
 
@@ -110,9 +118,8 @@ Exit simulate(Call& call) {
     request.recording.finish(verdict <= rt::Verdict::DesignWrong && interrupt == 0, call.terminal);
     request.waves.commit();
     call.terminal.flush();
-    if (statistics)
-        statistics->write(
-            statisticsJson(preparation, run, checksOf(design, simulation.tally(), request.simulation.failLevel)));
+    request.figures.write(commandText(call.words), preparation, run,
+                          checksOf(design, simulation.tally(), request.simulation.failLevel));
     if (interrupt != SIGPIPE) display.summarise(run);
     if (interrupt != 0) return stoppedBy(interrupt);
     return std::array{Exit::Success, Exit::DesignWrong, Exit::InputWrong,

@@ -100,8 +100,8 @@ std::string statisticsJson(const Preparation& preparation, const kernel::Statist
                                    {"events", eventsOf(worker.counts)},
                                    {"rollbacks", worker.counts.rollbacks},
                                    {"migrations", worker.counts.migrations},
- {"time", timeOf({&worker, 1})},
- {"traffic", trafficOf(worker)}});
+                                   {"time", timeOf({&worker, 1})},
+                                   {"traffic", trafficOf(worker)}});
     if (run.machine)
         json["machine"] = {{"processors", run.machine->processors},
                            {"makespan", run.machine->makespan},

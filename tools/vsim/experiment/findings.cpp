@@ -1,5 +1,9 @@
 #include "tools/vsim/experiment/findings.h"
 
+#include "tools/vsim/progress.h"
+#include "tools/vsim/report/run_charts.h"
+#include "tools/vsim/statistics.h"
+
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
@@ -29,6 +33,22 @@ nlohmann::ordered_json jsonOf(const Finding& finding) {
     return json;
 }
 
+report::Entry entryOf(const Finding& finding, const std::optional<report::Figures>& figures) {
+    const std::string name = finding.choice.name();
+    report::Entry entry{.label = fmt::format("{}, {}", name, counted(finding.partition.parts, "part")),
+                        .family = name,
+                        .cells = {name, std::to_string(finding.partition.parts),
+                                  std::to_string(finding.quality.cutNets), ratioOrDash(finding.quality.imbalance),
+                                  std::to_string(finding.quality.replicated), fmt::format("{:.3f}", finding.seconds)}};
+    if (!figures) return entry;
+    entry.figures = &*figures;
+    entry.speedup = figures->machine->speedup;
+    entry.cells.insert(entry.cells.end(), {ratioOrDash(finding.workImbalance), std::to_string(figures->messages),
+                                           std::to_string(figures->rollbacks), ratioOrDash(entry.speedup),
+                                           ratioOrDash(finding.measuredSpeedup)});
+    return entry;
+}
+
 } // namespace
 
 FindingsTable::FindingsTable(std::span<const Finding> findings, bool withRuns) : withRuns_(withRuns) {
@@ -56,6 +76,32 @@ std::string findingsJson(std::span<const Finding> findings) {
     auto list = nlohmann::ordered_json::array();
     for (const Finding& finding : findings) list.push_back(jsonOf(finding));
     return list.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + '\n';
+}
+
+std::string findingsHtml(std::span<const Finding> findings, const std::string& command) {
+    report::Page page{.title = "vsim partition",
+                      .command = command,
+                      .headings = {"method", "parts", "cut nets", "imbalance", "copies", "seconds"},
+                      .namedColumns = 1,
+                      .extra = {"partitions", "The partitions"}};
+    report::Panel cut{"cut", "cut nets", {{"cut nets", report::mainColour}}, {}, 5};
+    report::Panel imbalance{"imbalance", "imbalance", {{"imbalance", report::mainColour}}, {}, 1};
+    std::vector<std::optional<report::Figures>> figures(findings.size());
+    for (std::size_t index = 0; const Finding& finding : findings) {
+        if (finding.onMachine) {
+            figures[index] = report::Figures::read(statisticsJson({}, *finding.onMachine));
+            figures[index]->isCircuit = true;
+        }
+        page.entries.push_back(entryOf(finding, figures[index++]));
+        cut.bars.push_back({{static_cast<double>(finding.quality.cutNets)}, std::to_string(finding.quality.cutNets)});
+        imbalance.bars.push_back({{finding.quality.imbalance}, ratioOrDash(finding.quality.imbalance)});
+    }
+    page.extraPanels = {cut, imbalance};
+    if (figures.front())
+        page.headings.insert(page.headings.end(), {"by work", "messages", "rollbacks", "speedup", "measured"});
+    else
+        page.notes.emplace_back("Nothing was run. Speedup, time and traffic need vectors, --random or --stop-time.");
+    return report::html(page);
 }
 
 } // namespace vsim::cli

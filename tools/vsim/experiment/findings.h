@@ -1,4 +1,4 @@
-// What `vsim partition` finds out about a partition, as a line of its table and as JSON.
+// What `vsim partition` finds out about a partition, as a line of its table, as JSON and as a page.
 #pragma once
 
 #include "kernel/statistics.h"
@@ -34,5 +34,6 @@ private:
 };
 
 std::string findingsJson(std::span<const Finding> findings);
+std::string findingsHtml(std::span<const Finding> findings, const std::string& command);
 
 } // namespace vsim::cli

@@ -7,6 +7,7 @@
 #include "tools/vsim/placement/automatic.h"
 #include "tools/vsim/placement/partition_file.h"
 #include "tools/vsim/statistics.h"
+#include "tools/vsim/text.h"
 
 #include <fmt/core.h>
 
@@ -201,7 +202,7 @@ Exit comparePartitions(Call& call) {
                          request.clusterSize);
         tabulate(findings, runs ? &*runs : nullptr, request.products, call.terminal);
     }
-    request.products.write(findings, planner, request.hasStimulus());
+    request.products.write(findings, planner, request.hasStimulus(), commandText(call.words, "partition"));
     return Exit::Success;
 }
 

@@ -14,6 +14,7 @@ void Products::addOptions(Arguments& arguments) {
         return [&path](const std::string& text) { path = text == "-" ? "/dev/stdout" : text; };
     };
     arguments.option("--json", "FILE", "Write the table as JSON", into(jsonPath_));
+    arguments.option("--html", "FILE", "Write it as a page with charts", into(htmlPath_));
     arguments.option("-o,--output", "FILE|DIR", "Write the partition for --partition; several go to DIR/METHOD.K.part",
                      into(partitionPath_));
     arguments.option("--graph", "FILE", "Write the graph in METIS's format; vectors weight it by activity",
@@ -30,6 +31,7 @@ void Products::prepare(std::span<const Candidate> candidates, std::span<const st
         return file;
     };
     if (jsonPath_) json_ = checked(*jsonPath_);
+    if (htmlPath_) html_ = checked(*htmlPath_);
     if (graphPath_) graph_ = checked(*graphPath_);
     for (const std::string& path : partitionPaths(candidates)) partitions_.push_back(checked(path));
     requireDistinct(paths);
@@ -58,8 +60,10 @@ std::vector<std::string> Products::partitionPaths(std::span<const Candidate> can
     return paths;
 }
 
-void Products::write(std::span<const Finding> findings, Planner& planner, bool profiled) const {
+void Products::write(std::span<const Finding> findings, Planner& planner, bool profiled,
+                     const std::string& command) const {
     if (json_) json_->write(findingsJson(findings));
+    if (html_) html_->write(findingsHtml(findings, command));
     if (graph_) graph_->write(partition::metisGraphFile(planner.graph(profiled)));
     for (std::size_t index = 0; index < partitions_.size(); ++index)
         partitions_[index].write(partitionFileText(planner.design(), planner.graph(false), findings[index].partition));

@@ -17,7 +17,7 @@ class Products {
 public:
     void addOptions(Arguments& arguments);
 
-    [[nodiscard]] bool isGraphAlone() const { return graphPath_ && !jsonPath_ && !partitionPath_; }
+    [[nodiscard]] bool isGraphAlone() const { return graphPath_ && !jsonPath_ && !htmlPath_ && !partitionPath_; }
 
     // Before any work is spent. Throws Quit for a path that cannot be written, or is one of `inputs`.
     void prepare(std::span<const Candidate> candidates, std::span<const std::string> inputs);
@@ -25,15 +25,17 @@ public:
     [[nodiscard]] bool takeStandardOutput() const { return onStandardOutput_; }
 
     // There is a finding for each candidate.
-    void write(std::span<const Finding> findings, Planner& planner, bool profiled) const;
+    void write(std::span<const Finding> findings, Planner& planner, bool profiled, const std::string& command) const;
 
 private:
     [[nodiscard]] std::vector<std::string> partitionPaths(std::span<const Candidate> candidates) const;
 
     std::optional<std::string> jsonPath_;
+    std::optional<std::string> htmlPath_;
     std::optional<std::string> graphPath_;
     std::optional<std::string> partitionPath_;
     std::optional<OutputFile> json_;
+    std::optional<OutputFile> html_;
     std::optional<OutputFile> graph_;
     std::vector<OutputFile> partitions_;
     bool onStandardOutput_ = false;

@@ -32,26 +32,22 @@ private:
     std::uint64_t next_ = 0;
 };
 
-// Keeps only a hash (FNV-1a) of what a run says. An error ends the command, so the user does get that.
+// Keeps only a hash of what a run says. An error ends the command, so the user does get that.
 class Digester final : public rt::Console {
 public:
     explicit Digester(rt::Console& user) : user_(user) {}
 
-    void print(std::string_view text) override { add(text); }
-    void log(std::string_view line) override { add(line); }
-    void note(const rt::Where& /*where*/, std::string_view text) override { add(text); }
-    void warning(const rt::Where& /*where*/, std::string_view text) override { add(text); }
+    void print(std::string_view text) override { digest_.add(text); }
+    void log(std::string_view line) override { digest_.add(line); }
+    void note(const rt::Where& /*where*/, std::string_view text) override { digest_.add(text); }
+    void warning(const rt::Where& /*where*/, std::string_view text) override { digest_.add(text); }
     void error(const rt::Where& where, std::string_view text) override { user_.error(where, text); }
 
-    [[nodiscard]] std::uint64_t digest() const { return digest_; }
+    [[nodiscard]] Digest digest() const { return digest_; }
 
 private:
-    void add(std::string_view text) {
-        for (const char byte : text) digest_ = (digest_ ^ static_cast<unsigned char>(byte)) * 0x100'0000'01B3;
-    }
-
     rt::Console& user_;
-    std::uint64_t digest_ = 0xCBF2'9CE4'8422'2325;
+    Digest digest_;
 };
 
 } // namespace

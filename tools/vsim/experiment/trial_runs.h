@@ -2,6 +2,7 @@
 #pragma once
 
 #include "partition/partition.h"
+#include "tools/vsim/digest.h"
 #include "tools/vsim/placement/planner.h"
 #include "tools/vsim/run_request.h"
 
@@ -23,7 +24,7 @@ private:
     struct Outcome {
         kernel::Statistics statistics;
         rt::Verdict verdict = rt::Verdict::Passed;
-        std::uint64_t digest = 0;
+        Digest digest;
     };
 
     void keep(rt::Rows& rows);

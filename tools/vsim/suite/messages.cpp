@@ -1,7 +1,7 @@
 #include "tools/vsim/suite/messages.h"
 
 #include "tools/vsim/progress.h"
-#include "tools/vsim/suite/text.h"
+#include "tools/vsim/text.h"
 
 #include <algorithm>
 #include <array>

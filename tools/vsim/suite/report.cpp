@@ -1,7 +1,7 @@
 #include "tools/vsim/suite/report.h"
 
 #include "tools/vsim/progress.h"
-#include "tools/vsim/suite/text.h"
+#include "tools/vsim/text.h"
 
 #include <fmt/core.h>
 
@@ -39,21 +39,6 @@ std::vector<std::string> explanation(const Result& result) {
     std::vector<std::string> lines = result.details;
     if (!result.command.empty()) lines.push_back("to repeat: " + result.command);
     return lines;
-}
-
-std::string forXml(std::string_view bytes) {
-    std::string text;
-    for (const char letter : printable(bytes)) {
-        switch (letter) {
-        case '<': text += "&lt;"; break;
-        case '>': text += "&gt;"; break;
-        case '&': text += "&amp;"; break;
-        case '"': text += "&quot;"; break;
-        case '\t': text += "&#9;"; break;
-        default: text += letter;
-        }
-    }
-    return text;
 }
 
 std::string testcaseXml(const Case& tried, const Result& result) {

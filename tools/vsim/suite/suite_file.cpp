@@ -2,7 +2,7 @@
 
 #include "tools/vsim/exit.h"
 #include "tools/vsim/sources.h"
-#include "tools/vsim/suite/text.h"
+#include "tools/vsim/text.h"
 #include "tools/vsim/text_file.h"
 #include "vhdl-rt/run/errors.h"
 #include "vhdl-rt/vectors/alphabet.h"

@@ -27,18 +27,9 @@ std::vector<std::string> argumentsOf(const Case& tried) {
     return words;
 }
 
-std::string forShell(const std::string& word) {
-    const auto isPlain = [](unsigned char letter) { return std::isalnum(letter) || std::strchr("_-+=./:,", letter); };
-    if (!word.empty() && std::ranges::all_of(word, isPlain)) return word;
-    std::string text = "'";
-    for (const char letter : word) text += letter == '\'' ? "'\\''" : std::string{letter};
-    return text + '\'';
-}
-
 std::string commandOf(const Case& tried) {
-    std::string text = tried.folder.empty() ? "vsim" : "cd " + forShell(asOperand(tried.folder)) + " && vsim";
-    for (const std::string& word : argumentsOf(tried)) text += ' ' + forShell(word);
-    return text;
+    return (tried.folder.empty() ? "" : "cd " + forShell(asOperand(tried.folder)) + " && ") +
+           commandText(argumentsOf(tried));
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "tools/vsim/suite/text.h"
+#include "tools/vsim/text.h"
 
 #include "frontend/text/encoding.h"
 
@@ -7,8 +7,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstring>
 
-namespace vsim::cli::suite {
+namespace vsim::cli {
 namespace {
 
 // Takes the first character off `bytes`.
@@ -62,6 +63,35 @@ std::string printable(std::string_view bytes) {
     });
 }
 
+std::string forXml(std::string_view bytes) {
+    std::string text;
+    for (const char letter : printable(bytes)) {
+        switch (letter) {
+        case '<': text += "&lt;"; break;
+        case '>': text += "&gt;"; break;
+        case '&': text += "&amp;"; break;
+        case '"': text += "&quot;"; break;
+        case '\t': text += "&#9;"; break;
+        default: text += letter;
+        }
+    }
+    return text;
+}
+
+std::string forShell(const std::string& word) {
+    const auto isPlain = [](unsigned char letter) { return std::isalnum(letter) || std::strchr("_-+=./:,", letter); };
+    if (!word.empty() && std::ranges::all_of(word, isPlain)) return word;
+    std::string text = "'";
+    for (const char letter : word) text += letter == '\'' ? "'\\''" : std::string{letter};
+    return text + '\'';
+}
+
+std::string commandText(std::span<const std::string> words, std::string_view command) {
+    std::string text = command.empty() ? "vsim" : fmt::format("vsim {}", command);
+    for (const std::string& word : words) text += ' ' + forShell(word);
+    return text;
+}
+
 void LineSplitter::add(std::string_view bytes) {
     while (!bytes.empty()) {
         const auto end = std::ranges::find_if(bytes, [](char byte) { return byte == '\n' || byte == '\r'; });
@@ -74,4 +104,4 @@ void LineSplitter::add(std::string_view bytes) {
     }
 }
 
-} // namespace vsim::cli::suite
+} // namespace vsim::cli
