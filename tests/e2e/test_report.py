@@ -29,7 +29,8 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
 const number = text => parseFloat(text) * ({k: 1e3, M: 1e6, m: 1e-3, µ: 1e-6}[text.at(-1)] ?? 1);
 const axis = (root, name) => {
   const ticks = all(root, ".tick." + name), [first, last] = [ticks[0], ticks.at(-1)];
-  const at = tick => { const box = tick.getBBox(); return name == "x" ? box.x + box.width / 2 : box.y + box.height / 2 };
+  const middle = box => name == "x" ? box.x + box.width / 2 : box.y + box.height / 2;
+  const at = tick => middle(tick.getBBox());
   return pixel => (pixel - at(first)) / (at(last) - at(first)) * number(last.textContent);
 };
 """
@@ -59,7 +60,8 @@ class ReportTest(harness.Test):
         return self.browser.evaluate(f"[...document.querySelectorAll('{selector}')].map(each => each.textContent)")
 
     def read(self, selector, expression):
-        return self.browser.evaluate(f"{{ {READING} const chart = document.querySelector('{selector}'); {expression} }}")
+        return self.browser.evaluate(
+            f"{{ {READING} const chart = document.querySelector('{selector}'); {expression} }}")
 
     def bars(self, selector):
         return self.read(selector, """all(chart, ".bar").map(bar => bar.getBBox()).map(
@@ -98,8 +100,9 @@ class ReportTest(harness.Test):
             [[x, y]] = self.line_ends(chart)
             self.assert_near([x], [last["time"]])
             self.assert_near([y], [last[key]])
-        self.assert_near(self.bars(".worker-times"), [100 * time / stats["machine"]["makespan"]
-                                                      for worker in stats["workers"] for time in worker["time"].values()])
+        self.assert_near(self.bars(".worker-times"),
+                         [100 * time / stats["machine"]["makespan"]
+                          for worker in stats["workers"] for time in worker["time"].values()])
         sent = [dict(zip(*worker["traffic"].values())) for worker in stats["workers"]]
         self.assert_near(self.read(".traffic", 'all(chart, ".value").map(cell => number(cell.textContent))'),
                          [row.get(to, 0) for row in sent for to in range(3)])
@@ -142,6 +145,7 @@ class ReportTest(harness.Test):
         self.assertEqual(len(self.bars(".comparison .speedup")), 200)
 
     def test_a_run_that_timed_out(self):
-        self.show("sweep", "--vary", "g:end=1e9,2", "--time-limit", "1s", "--html", "r.html", "--", *PHOLD, "--machine", 2)
+        self.show("sweep", "--vary", "g:end=1e9,2", "--time-limit", "1s", "--html", "r.html", "--",
+                  *PHOLD, "--machine", 2)
         self.assertEqual(self.texts(".comparison .speedup .value")[0], "timed out")
         self.assertEqual(len(self.bars(".comparison .speedup")), 1)

@@ -6,7 +6,6 @@ import os
 import signal
 import subprocess
 import time
-from pathlib import Path
 
 import harness
 from harness import ROOT, VSIM
@@ -167,7 +166,7 @@ class SweepTest(harness.Test):
             process.send_signal(signal.SIGINT)
             self.assertEqual(process.wait(timeout=20), 128 + signal.SIGINT)
         self.assertRaises(ProcessLookupError, os.killpg, process.pid, 0)
-        self.assertEqual(list(self.folder.iterdir()), [Path(self.folder, "s.json")])
+        self.assertEqual(list(self.folder.iterdir()), [self.folder / "s.json"])
         runs = json.loads((self.folder / "s.json").read_text())["runs"]
         self.assertEqual([run["result"] for run in runs], ["ok", "not run"])
 
@@ -183,8 +182,8 @@ class TimeAndTrafficTest(harness.Test):
             self.assertAlmostEqual(total, sum(worker["time"][part] for worker in workers), places=3)
 
     def test_the_simulated_machine_accounts_for_all_time(self):
-        for options in [["--machine", 4, "--throttle", "none"], ["--machine", 100], ["--machine", 4, "--sync", "conservative"],
-                        ["--machine", 4, "--balance", "slowest:1"]]:
+        for options in [["--machine", 4, "--throttle", "none"], ["--machine", 100],
+                        ["--machine", 4, "--sync", "conservative"], ["--machine", 4, "--balance", "slowest:1"]]:
             _, stats = self.vsim_with_stats("model", "phold", "-g", "lps=200", "-g", "end=10", *options,
                                             "--machine-cost", "event=3")
             self.assert_adds_up(stats)

@@ -63,7 +63,7 @@ void drawPanel(Canvas& canvas, const Panel& panel, Lane lane) {
 
 std::string barChart(const Heading& heading, std::span<const std::string> labels, std::span<const Panel> panels,
                      double width) {
-    constexpr double gap = 12;
+    constexpr double gap = 20;
     double labelWidth = 0;
     for (const std::string& label : labels) labelWidth = std::max(labelWidth, std::min(widthOf(label), 0.4 * width));
 

@@ -53,10 +53,11 @@ std::string shortened(std::string_view text, double width) {
     return whole.substr(0, fitting(whole.begin(), half)) + "…" + whole.substr(tail);
 }
 
-Scale::Scale(double most, double fromPixel, double toPixel) : from_(fromPixel), to_(toPixel) {
+Scale::Scale(double most, double fromPixel, double toPixel, bool whole) : from_(fromPixel), to_(toPixel) {
     constexpr double mostSteps = 5;
     if (!(most > 0)) most = 1;
     step_ = roundStep(most / mostSteps);
+    if (whole) step_ = std::ceil(step_);
     end_ = step_ * std::ceil(most / step_ - 1e-9);
 }
 

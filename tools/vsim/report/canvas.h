@@ -16,10 +16,10 @@ double widthOf(std::string_view text);
 // Drops the middle of a text that is wider.
 std::string shortened(std::string_view text, double width);
 
-// From zero to a round number, onto pixels.
+// From zero to a round number, onto pixels. A whole one has no fractions for ticks.
 class Scale {
 public:
-    Scale(double most, double fromPixel, double toPixel);
+    Scale(double most, double fromPixel, double toPixel, bool whole = false);
 
     [[nodiscard]] double pixel(double value) const { return from_ + (to_ - from_) * value / end_; }
     [[nodiscard]] std::vector<double> ticks() const;

@@ -52,6 +52,7 @@ struct Axes {
     std::string x;
     std::string y;
     double reachOfY = 0;
+    bool isWholeX = false;
 };
 
 // Lines with a name are in the legend.

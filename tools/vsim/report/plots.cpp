@@ -143,7 +143,7 @@ std::string lineChart(const Heading& heading, const Axes& axes, std::span<const 
     Canvas canvas(width);
     const double top = canvas.legend(keys, Frame(width, 0, 0).left, 0) + lineHeight / 2 + 2;
     const Frame frame(width, top, width > halfWidth ? 260 : 170);
-    const Scale across(mostX, frame.left, frame.right);
+    const Scale across(mostX, frame.left, frame.right, axes.isWholeX);
     const Scale up(mostY, frame.bottom, frame.top);
     for (const double tick : across.ticks()) drawTick(canvas, frame, across.pixel(tick), tickText(tick));
     for (const double tick : up.ticks()) {

@@ -42,7 +42,8 @@ std::string scalingChart(std::span<const Entry> entries) {
     for (Line& line : lines) std::ranges::sort(line.points, {}, &Line::Point::x);
     if (std::ranges::all_of(lines, [](const Line& line) { return line.points.front().x == line.points.back().x; }))
         return {};
-    return lineChart({"scaling", "Speedup by the number of workers"}, {"workers", "speedup"}, lines, pageWidth);
+    return lineChart({"scaling", "Speedup by the number of workers"},
+                     {.x = "workers", .y = "speedup", .reachOfY = 1, .isWholeX = true}, lines, pageWidth);
 }
 
 std::string remark(std::string_view caption, std::string_view text) {
@@ -72,7 +73,8 @@ std::string seriesCharts(const Figures& figures) {
         for (std::size_t band = 0; band < load.cells.size(); ++band)
             load.cells[band].push_back(100 * moment.load[band]);
     }
-    const auto open = static_cast<std::size_t>(std::ranges::count(figures.series, std::optional<double>(), &Moment::window));
+    const auto open =
+        static_cast<std::size_t>(std::ranges::count(figures.series, std::optional<double>(), &Moment::window));
     return lineChart({"gvt", "GVT"}, {clock, unit}, {&gvt, 1}, halfWidth) +
            (open == figures.series.size()
                 ? remark("Window", "There was no window at any time.")

@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <ranges>
 
 namespace vsim::cli::sweep {
 namespace {
@@ -168,18 +169,24 @@ std::string Results::csv() const {
 
 std::string Results::html() const {
     constexpr std::size_t mostNotes = 8;
+    // Beyond it a chart would cut out values, so the options' names go.
+    constexpr std::size_t longestLabel = 48;
     report::Page page{
         .title = "vsim sweep", .command = command, .headings = headingsOf(plan), .namedColumns = plan.axes.size()};
+    const bool namesFit =
+        std::ranges::all_of(std::views::iota(plan.baselines, outcomes.size()),
+                            [&](std::size_t index) { return plan.label(index).size() <= longestLabel; });
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
         const Outcome& outcome = outcomes[index];
         if (!outcome.reason.empty()) page.notes.push_back(plan.label(index) + ": " + outcome.reason);
         if (plan.isBaseline(index)) continue;
-        page.entries.push_back({.label = plan.label(index),
-                                .family = familyOf(plan, index),
-                                .figures = outcome.figures ? &*outcome.figures : nullptr,
-                                .speedup = outcome.speedup,
-                                .absence = std::string(outcome.word()),
-                                .cells = cellsOf(plan, index, outcome)});
+        page.entries.push_back(
+            {.label = namesFit ? plan.label(index) : fmt::to_string(fmt::join(plan.configurations[index].values, ", ")),
+             .family = familyOf(plan, index),
+             .figures = outcome.figures ? &*outcome.figures : nullptr,
+             .speedup = outcome.speedup,
+             .absence = std::string(outcome.word()),
+             .cells = cellsOf(plan, index, outcome)});
     }
     if (const std::size_t notes = page.notes.size(); notes > mostNotes + 1) {
         page.notes.resize(mostNotes);

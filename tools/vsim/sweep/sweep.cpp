@@ -19,9 +19,9 @@ prints a table. Stdout, reports and exit status must equal those of a sequential
 --machine the speedup is the machine's own. An option that changes the output, such as a generic or a seed, gets a
 sequential run for each value. The exit status is 1 if outputs differ.
 
-  --vary throttle=none,window:1            any option of a run, with or without dashes; it overrides ARGS
-  --vary g:width=8,16                      a generic, or a parameter of a model; likewise D:NAME
-  --vary machine-cost:latency=25,250       one cost, and the others as in ARGS
+  --vary throttle=none,window:1              any option of a run, with or without dashes; it overrides ARGS
+  --vary g:width=8,16                        a generic, or a parameter of a model; likewise D:NAME
+  --vary machine-cost:latency=25,250         one cost, and the others as in ARGS
   --vary 'machine-cost=send=1\,gvt=0,gvt=9'  \, is a comma within a value)";
 
 // A file that the sweep may be asked for.
