@@ -22,13 +22,14 @@ body { max-width: 980px; margin: 24px auto; padding: 0 16px; font: 15px/1.45 sys
 h1 { font-size: 24px; margin: 0 0 8px }
 h2 { font-size: 19px; margin: 28px 0 8px; border-bottom: 1px solid #ddd }
 pre { background: #f4f4f4; padding: 10px; white-space: pre-wrap; font-size: 13px }
-.note { border-left: 4px solid #d55e00; background: #fdf3ec; padding: 6px 10px }
+.note { border-left: 4px solid #d55e00; background: #fdf3ec; padding: 4px 10px; margin: 4px 0 }
 .aside, .remark p { color: #555; font-size: 13px }
 .scroll { overflow-x: auto }
 table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal }
-th, td { padding: 3px 9px; text-align: right; border-bottom: 1px solid #e6e6e6 }
+th, td { padding: 3px 7px; text-align: right; border-bottom: 1px solid #e6e6e6 }
 .name { text-align: left }
-td.long { overflow-wrap: anywhere; min-width: 14em }
+td { white-space: nowrap }
+td.long { white-space: normal; overflow-wrap: anywhere; min-width: 14em }
 figure { margin: 14px 0 }
 figcaption { font-weight: 600; margin-bottom: 4px }
 .pairs { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 440px), 1fr)); column-gap: 20px }

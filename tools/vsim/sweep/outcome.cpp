@@ -14,7 +14,7 @@ Outcome failureOf(const Sample& sample) {
     using enum Child::Ending::Cause;
     const auto [cause, number, took] = sample.ending;
     if (cause == OutOfTime)
-        return {.verdict = Verdict::TimedOut, .reason = fmt::format("stopped after {:.1f} s", took.count())};
+        return {.verdict = Verdict::TimedOut, .reason = fmt::format("timed out after {:.1f} s", took.count())};
     if (cause == Killed)
         return {.verdict = Verdict::Broke,
                 .reason = fmt::format("killed by signal {} ({})", number, strsignal(number))};

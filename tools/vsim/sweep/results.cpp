@@ -178,7 +178,9 @@ std::string Results::html() const {
                             [&](std::size_t index) { return plan.label(index).size() <= longestLabel; });
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
         const Outcome& outcome = outcomes[index];
-        if (!outcome.reason.empty()) page.notes.push_back(plan.label(index) + ": " + outcome.reason);
+        // The charts say which configurations timed out.
+        if (!outcome.reason.empty() && (outcome.verdict != Verdict::TimedOut || plan.isBaseline(index)))
+            page.notes.push_back(plan.label(index) + ": " + outcome.reason);
         if (plan.isBaseline(index)) continue;
         page.entries.push_back(
             {.label = namesFit ? plan.label(index) : fmt::to_string(fmt::join(plan.configurations[index].values, ", ")),
