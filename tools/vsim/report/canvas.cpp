@@ -72,7 +72,8 @@ std::string tickText(double value) {
     if (value == 0 || value >= 0.01) return roughly(value);
     constexpr std::array<std::string_view, 5> prefixes{"m", "µ", "n", "p", "f"};
     std::size_t prefix = 0;
-    for (value *= 1000; value < 0.9995 && prefix + 1 < prefixes.size(); value *= 1000) ++prefix;
+    value *= 1000;
+    for (; value < 0.9995 && prefix + 1 < prefixes.size(); ++prefix) value *= 1000;
     return fmt::format("{:.3g}{}", value, prefixes[prefix]);
 }
 

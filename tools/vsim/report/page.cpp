@@ -55,6 +55,7 @@ constexpr std::string_view aboutTime =
 // The numbers tie charts, table and details together where a label has been shortened.
 std::vector<std::string> labelsOf(const Page& page) {
     std::vector<std::string> labels;
+    labels.reserve(page.entries.size());
     for (const Entry& entry : page.entries)
         labels.push_back(page.entries.size() == 1 ? entry.label
                                                   : fmt::format("{}. {}", labels.size() + 1, entry.label));

@@ -24,7 +24,8 @@ void checkAxes(std::span<const Axis> axes) {
                 throw usageError(fmt::format("--vary: {} is varied twice", axis.name()));
         if (axis.option == "--work" || !takesNextWord(axis.option))
             throw usageError(fmt::format("--vary: {} cannot be varied", axis.option));
-        if ((size *= axis.values.size()) > mostConfigurations)
+        size *= axis.values.size();
+        if (size > mostConfigurations)
             throw usageError(fmt::format("--vary: there would be more than {} configurations", mostConfigurations));
     }
 }
@@ -124,7 +125,7 @@ Plan::Plan(std::vector<Axis> varied, const RunLine& common, Call& call) : axes(s
 }
 
 std::string Plan::label(std::size_t index) const {
-    const std::string settings = settingsOf(axes, configurations[index].values);
+    std::string settings = settingsOf(axes, configurations[index].values);
     if (!isBaseline(index)) return settings;
     return settings.empty() ? "the sequential run" : "the sequential run of " + settings;
 }

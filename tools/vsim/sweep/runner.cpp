@@ -67,6 +67,7 @@ private:
 
     void attend(const std::atomic<int>& interrupt) {
         std::vector<Child*> children;
+        children.reserve(running_.size());
         for (auto& [index, attempt] : running_) children.push_back(&attempt.child());
         if (interrupt != 0) std::ranges::for_each(children, &Child::stop);
         Child::attend(children);
