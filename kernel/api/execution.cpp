@@ -8,17 +8,21 @@
 
 namespace vsim::detail {
 
-Execution::Execution(const Model& model, std::uint64_t seed, kernel::Options options, kernel::World& world, Print print)
-    : outcome_{.blueprint = Blueprint::of(model)}, blueprint_(*outcome_.blueprint), seed_(seed),
-      options_(std::move(options)), world_(world), print_(std::move(print)) {
-    if (blueprint_.size == 0) throw std::invalid_argument("the model has no LPs");
-    if (blueprint_.end) options_.stopTime = *blueprint_.end - 1;
-    options_.parseTime = [clock = blueprint_.clock](std::string_view text) {
+kernel::TimeParser timeParserOf(const Clock& clock) {
+    return [clock](std::string_view text) {
         const auto time = kernel::parseNumber<Time>(text);
         if (!time || !(*time >= 0))
             throw kernel::OptionError(fmt::format("'{}' is no model time, which is a number such as 0.5", text));
         return clock.ticks(*time);
     };
+}
+
+Execution::Execution(const Model& model, std::uint64_t seed, kernel::Options options, kernel::World& world, Print print)
+    : outcome_{.blueprint = Blueprint::of(model)}, blueprint_(*outcome_.blueprint), seed_(seed),
+      options_(std::move(options)), world_(world), print_(std::move(print)) {
+    if (blueprint_.size == 0) throw std::invalid_argument("the model has no LPs");
+    if (blueprint_.end) options_.stopTime = *blueprint_.end - 1;
+    options_.parseTime = timeParserOf(blueprint_.clock);
     kernel::validate(options_, world_);
     gatherPromises();
     place();

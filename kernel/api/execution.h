@@ -7,6 +7,9 @@
 
 namespace vsim::detail {
 
+// For the times in the arguments of policies.
+kernel::TimeParser timeParserOf(const Clock& clock);
+
 class Execution final : private kernel::Application {
 public:
     using Print = std::function<void(std::string_view)>;

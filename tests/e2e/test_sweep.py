@@ -48,9 +48,9 @@ class SweepTest(harness.Test):
         return self.sweep(*arguments, self.write("fickle.vhd", FICKLE), status=status)
 
     def test_runs_the_product_and_gives_the_figures_of_each_run(self):
-        result, sweep = self.sweep("--vary", "--throttle=none,window:1", "--vary", "machine=2,4", "--jobs", 2, "--",
+        result, sweep = self.sweep("--vary", "--throttle=none,window:0.5", "--vary", "machine=2,4", "--jobs", 2, "--",
                                    *PHOLD, "--machine=7", "--throttle", "adaptive")
-        product = list(itertools.product(["none", "window:1"], ["2", "4"]))
+        product = list(itertools.product(["none", "window:0.5"], ["2", "4"]))
         self.assertEqual([tuple(run["options"].values()) for run in sweep["runs"]], product)
         self.assertTrue(sweep["equal"])
         for (throttle, machine), run, line in zip(product, sweep["runs"], result.stdout.splitlines()[2:], strict=True):

@@ -104,7 +104,9 @@ Model buildModel(const std::string& name, const ModelRequest& request, Terminal&
 } // namespace
 
 RunOutline outlineModel(std::span<const std::string> words, bool builds, Call& call) {
-    const ModelRequest request = parseModelRequest(words, call);
+    ModelRequest request = parseModelRequest(words, call);
+    // Only the form of a time counts here, so the clock need not be the model's own.
+    request.kernel.parseTime = detail::timeParserOf(detail::Blueprint::of(Model())->clock);
     kernel::validate(request.kernel, call.world);
     if (builds) buildModel(request.name.value(), request, call.terminal);
     RunOutline outline{.isSimulated = request.kernel.machine.has_value()};
