@@ -16,7 +16,7 @@ namespace {
 std::atomic<int> caughtSignal;
 
 // Published protocols that a user may well ask for, and that vsim does not have.
-constexpr auto unsupported = std::to_array<std::string_view>({"--flow token", "--throttle neural"});
+constexpr auto unsupported = std::to_array<std::string_view>({"--throttle neural"});
 
 void refuseUnsupported(std::string_view option, std::string_view policy) {
     const std::string wanted = fmt::format("{} {}", option, policy.substr(0, policy.find(':')));

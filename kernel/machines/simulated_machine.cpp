@@ -68,7 +68,14 @@ struct Processor final : Link {
             sendingCost += costs.send;
         if (header.kind == PacketKind::AntiMessage) sendingCost += costs.cancel;
         if (header.kind == PacketKind::Migrant) sendingCost += costs.migrate;
+        if (header.kind == PacketKind::Token && outgoing.empty()) chargeBroadcast();
         outgoing.push_back({header, std::move(body), index, costSoFar()});
+    }
+
+    // Once for all its copies.
+    void chargeBroadcast() {
+        const std::uint64_t sent = worker.shop().counts.messagesSent;
+        sendingCost += costs.send * static_cast<double>(1 + sent - std::exchange(messagesBroadcast, sent));
     }
 
     [[nodiscard]] double costSoFar() const {
@@ -114,6 +121,7 @@ struct Processor final : Link {
     double slowness;
     double clock = 0;
     double sendingCost = 0;
+    std::uint64_t messagesBroadcast = 0;
     double charged = 0; // before jitter
     double worked = 0;  // the time that those charges took
     bool busy = true;
@@ -168,10 +176,11 @@ class SimulatedMachine {
 public:
     SimulatedMachine(Application& application, const Options& options)
         : costs_(options.costs), atlas_(application, *options.machine, false), wakes_(*options.machine) {
-        if (costs_.gvt == 0 && options.sync != Sync::Conservative) exact_.emplace(*options.machine);
         if (options.machineSeed) random_.emplace(*options.machineSeed);
         for (std::uint32_t index = 0; index < *options.machine; ++index)
             processors_.emplace_back(index, application, options, atlas_).worker.load();
+        if (costs_.gvt == 0 && options.sync != Sync::Conservative && !processors_.front().worker.passesToken())
+            exact_.emplace(*options.machine);
     }
 
     Statistics run() {

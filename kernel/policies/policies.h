@@ -235,6 +235,9 @@ public:
 
     // If not, the worker runs only steps at GVT, and keeps receiving.
     [[nodiscard]] virtual bool mayRunAhead(std::size_t unfinishedSends) const = 0;
+
+    // Whether Time Warp's workers follow the warp-token protocol.
+    [[nodiscard]] virtual bool passesToken() const { return false; }
 };
 
 // What follows the colon in NAME:ARGUMENT. The conversions throw OptionError.

@@ -17,6 +17,7 @@
 #include "kernel/policies/round_robin.h"
 #include "kernel/policies/slowest_apart.h"
 #include "kernel/policies/utilization_balance.h"
+#include "kernel/policies/warp_token.h"
 #include "kernel/throttles/adaptive_window.h"
 #include "kernel/throttles/arrival_forecast.h"
 #include "kernel/throttles/blocking_window.h"
@@ -109,6 +110,7 @@ constexpr std::array table{
     row<SlowestApart>("slowest:T", "every T of GVT, give each worker one of the slowest LPs"),
     row<RandomMoves>("random[:N]", "for tests: move LPs at random, every N rounds of GVT (8)"),
     row<BoundedSends>("bounded[:N]", "stop running ahead at N unfinished sends (5)"),
+    row<WarpToken>("token", "broadcast in turn, with dependency clocks for anti-messages"),
 };
 
 // The argument, if `choice` has the form of `usage`.

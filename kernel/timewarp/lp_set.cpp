@@ -107,6 +107,7 @@ bool LpSet::repeats(const Outgoing& message, std::uint32_t sender) {
 
 void LpSet::post(std::uint32_t worker, PacketKind kind, const Address& address, Bytes payload) {
     if (worker == Placement::underWay) return waitingRoom_.hold(kind, address, payload);
+    if (postbox_) return postbox_->post(kind, address, payload);
     gvt_.send(worker, kind, bytesOf(address), payload, address.id.due());
     ++(kind == PacketKind::Message ? shop_.counts.messagesSent : shop_.counts.antiMessagesSent);
 }
@@ -141,6 +142,15 @@ void LpSet::annihilate(const Address& address, std::uint32_t running) {
     lps_[slot].annihilate(address.id, shop_);
     if (slot != running) lps_[slot].expireUndoneMessages(shop_);
     agenda_.set(slot, lps_[slot].next());
+}
+
+void LpSet::rollBackAll(Timestamp time) {
+    for (const std::uint32_t slot : unsettled_) {
+        if (lps_[slot].latestStep() < time) continue;
+        lps_[slot].takeBack(time, shop_);
+        agenda_.set(slot, lps_[slot].next());
+    }
+    sendAntiMessages();
 }
 
 // A local anti-message may cause more. They queue up here, so a cascade of any length needs no recursion.

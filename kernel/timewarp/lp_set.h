@@ -8,6 +8,7 @@
 #include "kernel/timewarp/forecasts.h"
 #include "kernel/timewarp/optimistic_lp.h"
 #include "kernel/timewarp/placement.h"
+#include "kernel/timewarp/postbox.h"
 #include "kernel/timewarp/traffic_sample.h"
 #include "kernel/timewarp/waiting_room.h"
 
@@ -41,6 +42,10 @@ public:
     }
     void collectFossils(bool last) override;
     const Lp& committedLp(std::uint32_t slot) override { return lps_[slot].committed(shop_); }
+
+    // These two serve the warp-token protocol. The second undoes the steps of all LPs from `time` on.
+    void divertTo(Postbox& postbox) { postbox_ = &postbox; }
+    void rollBackAll(Timestamp time);
 
     // The rest serve balancing and migration, and are in lp_set_moves.cpp.
 
@@ -122,6 +127,7 @@ private:
     std::vector<std::uint32_t> passedOver_; // slots, off the agenda until runSteps() returns
     TrafficSample traffic_;
     WaitingRoom waitingRoom_;
+    Postbox* postbox_ = nullptr;
     std::vector<std::uint32_t> unsettled_; // slots, each once
     std::vector<std::uint32_t> frozen_;    // slots; some may have thawed
     std::uint64_t stepsSinceCollection_ = 0;

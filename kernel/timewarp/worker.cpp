@@ -2,6 +2,7 @@
 
 #include "kernel/conservative/conservative_engine.h"
 #include "kernel/migration/balanced_engine.h"
+#include "kernel/token/token_engine.h"
 
 #include <string>
 
@@ -26,16 +27,25 @@ std::string describe(const std::exception_ptr& failure) {
     }
 }
 
+std::unique_ptr<TokenRing> ringFor(std::uint32_t index, std::uint32_t workers, Sync sync, const Flow& flow,
+                                   Link& link) {
+    if (!flow.passesToken() || sync == Sync::Conservative || workers == 1) return nullptr;
+    return std::make_unique<TokenRing>(index, workers, link);
+}
+
 } // namespace
 
 Worker::Worker(std::uint32_t index, Application& application, const Options& options, Atlas& atlas, Link& link)
-    : index_(index), application_(application), limits_(options), link_(link), pace_(link.pace()), gvt_(link),
-      shop_(application, options, link), atlas_(atlas),
-      stride_(pace_.perPollAmong(atlas.latest()->residents(index).size()),
-              options.sync == Sync::Conservative ? 0 : pace_.perPollWithoutRollbacks) {
+    : index_(index), application_(application), limits_(options), link_(link), pace_(link.pace()),
+      shop_(application, options, link),
+      ring_(ringFor(index, atlas.workers(), options.sync, *shop_.policies.flow, link)), gvt_(ring_ ? *ring_ : link),
+      atlas_(atlas), stride_(pace_.perPollAmong(atlas.latest()->residents(index).size()),
+                             options.sync == Sync::Conservative ? 0 : pace_.perPollWithoutRollbacks) {
     const Placement& placement = *atlas.latest();
     if (options.sync == Sync::Conservative)
         lps_ = std::make_unique<ConservativeEngine>(index, placement, limits_, shop_, gvt_);
+    else if (ring_)
+        lps_ = std::make_unique<TokenEngine>(index, placement, limits_, shop_, gvt_);
     else if (placement.workers() > 1 && shop_.policies.balancer->mayPlan(placement))
         lps_ = std::make_unique<BalancedEngine>(index, application, options, atlas, limits_, shop_, gvt_);
     else
@@ -217,6 +227,7 @@ LogEntry Worker::logEntry() const {
 
 void Worker::sendSummary() {
     phase_ = Phase::Draining;
+    if (ring_) ring_->close();
     Counts& counts = shop_.counts;
     counts.eventsRolledBack = counts.eventsExecuted - counts.eventsCommitted;
     counts.stepsExecuted = shop_.progress.stepsExecuted();
@@ -236,7 +247,9 @@ void Worker::sendSummary() {
 bool Worker::takePartInGvt(bool idle) {
     constexpr Effort leastStridesPerRound = 4;
     const bool isDue = sinceRound_ >= std::max(pace_.perRound, leastStridesPerRound * stride_.effort());
-    if (!gvt_.inRound() && (idle || (isDue && !lps_->defersGvt()) || lps_->wantsGvt())) {
+    // The token waits for no round to be due, since everybody's messages wait for the token.
+    const bool mayJoin = !gvt_.inRound() && (!ring_ || ring_->holdsToken());
+    if (mayJoin && (idle || ((isDue || ring_) && !lps_->defersGvt()) || lps_->wantsGvt())) {
         gvt_.join(collected_);
         lps_->joinedRound();
     }

@@ -6,6 +6,7 @@
 #include "kernel/timewarp/engine.h"
 #include "kernel/timewarp/front_desk.h"
 #include "kernel/timewarp/stride.h"
+#include "kernel/token/token_ring.h"
 
 #include <exception>
 #include <optional>
@@ -31,6 +32,7 @@ public:
     void learnGvt(Timestamp gvt);
 
     [[nodiscard]] bool done() const { return phase_ == Phase::Done; }
+    [[nodiscard]] bool passesToken() const { return ring_ != nullptr; }
     [[nodiscard]] const Workshop& shop() const { return shop_; }
     [[nodiscard]] Ending ending() const { return ending_; }
     [[nodiscard]] std::uint64_t gvtRounds() const { return gvtRounds_; }
@@ -66,8 +68,9 @@ private:
     Limits limits_;
     Link& link_;
     Pace pace_;
-    Gvt gvt_;
     Workshop shop_;
+    std::unique_ptr<TokenRing> ring_; // under the warp-token protocol, between gvt_ and the link
+    Gvt gvt_;
     Atlas& atlas_;
     Stride stride_;
     std::unique_ptr<Engine> lps_;

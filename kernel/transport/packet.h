@@ -22,7 +22,11 @@ enum class PacketKind : std::uint16_t {
     Plan,
     Record,
     FeedBlock,
-    Summary
+    Summary,
+
+    // A broadcast of the warp-token protocol, and the packet within it that has the messages.
+    Token,
+    Batch
 };
 
 struct PacketHeader {

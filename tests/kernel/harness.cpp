@@ -203,7 +203,7 @@ Options drawOptions(std::uint64_t seed) {
     options.checkpoint = pick(random, {"dynamic", "1", "3", "50", "lin", "palaniswamy", "fleischmann"});
     options.scheduler = pick(random, {"ltsf", "ltsf", "round-robin"});
     options.cancellation = pick(random, {"dynamic", "aggressive", "lazy"});
-    options.flow = pick(random, {"bounded", "bounded:1"});
+    options.flow = pick(random, {"bounded", "bounded:1", "token"});
     if (random() % 3 == 0) options.memoryLimit = pick(random, {1U, 20'000U, 300'000U, 4'000'000U});
     options.throttle = pick(random, {"adaptive", "adaptive", "none", "window:0", "window:5000000"});
     if (random() % 2 == 0)
