@@ -301,6 +301,8 @@ INSTANTIATE_TEST_SUITE_P(
     Each, Kernel,
     ::testing::Values(Way{"RealDefault", {}}, Way{"RealOptimistic", {.sync = Sync::Optimistic}},
                       Way{"RealTwoThreads", {.threads = 2}}, Way{"Simulated", {.machine = 3, .machineSeed = 1}},
+                      Way{"RealToken", {.threads = 2, .flow = "token"}},
+                      Way{"SimulatedToken", {.machine = 3, .machineSeed = 1, .flow = "token"}},
                       Way{"RealSequential", {.threads = 2, .sync = Sync::Sequential}},
                       Way{"RealConservative", {.sync = Sync::Conservative}},
                       Way{"RealConservativeThreads", {.threads = 2, .sync = Sync::Conservative}},
