@@ -12,7 +12,7 @@ TEST(SimulatedMachine, CommitsWhatTheSequentialKernelDoes) {
     std::uint64_t repeated = 0;
     std::uint64_t takenBack = 0;
     std::uint64_t migrations = 0;
-    for (std::uint64_t seed = 0; seed < draws(120) && !HasFailure(); ++seed) {
+    for (std::uint64_t seed = 0; seed < draws(180) && !HasFailure(); ++seed) {
         Options options = drawOptions(seed);
         options.machine = 1 + seed % 7;
         options.machineSeed = seed;
