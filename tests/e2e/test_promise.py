@@ -75,7 +75,8 @@ def draw_kernel(draw: random.Random, is_circuit: bool) -> Kernel:
         kernel.options += ["--throttle", draw.choice([*THROTTLES, *(f"window:{width}" for width in windows),
                                                       *(f"bounded:{width}" for width in windows[1:])])]
     extras = {"--memory-limit": ["1", "64K", "2M"],
-              "--flow": ["bounded:1", "bounded:16", "token", "token"], "--cluster-size": ["1", "5"] if is_circuit else []}
+              "--flow": ["bounded:1", "bounded:16", "token", "token"],
+              "--cluster-size": ["1", "5"] if is_circuit else []}
     for option, values in extras.items():
         if values and draw.random() < 0.35:
             kernel.options += [option, draw.choice(values)]
