@@ -23,7 +23,7 @@ public:
 
     [[nodiscard]] bool inRound() const { return stage_ != Stage::Outside; }
     [[nodiscard]] bool owesReport() const { return stage_ == Stage::OwesReport; }
-    [[nodiscard]] const Postage& postage() const { return postage_; }
+    Postage& postage() { return postage_; }
 
     // `due` is the earliest time to which the packet can roll its receiver back.
     void send(std::uint32_t worker, PacketKind kind, Bytes head, Bytes tail = {}, Timestamp due = Timestamp::never()) {

@@ -97,7 +97,9 @@ void TokenEngine::packMessages() {
         const Bytes clock = clock_.packed(shop_.progress.gvt);
         if (cuts_.sever(clock)) break;
         BatchedMessage{address, clock, payload.bytes()}.put(batch_);
-        cuts_.add(placement_.of(address.receiver).worker, address.id.due());
+        const std::uint32_t receiver = placement_.of(address.receiver).worker;
+        cuts_.add(receiver, address.id.due());
+        gvt_.postage().count(receiver);
         ++shop_.counts.messagesSent;
     }
     queue_.clear();
