@@ -197,6 +197,7 @@ class TimeAndTrafficTest(harness.Test):
         _, stats = self.vsim_with_stats("model", "ping-pong", "-g", "lps=100", "--machine", 100, "--balance", "off")
         self.assert_adds_up(stats)
         self.assertEqual(sorted(len(worker["traffic"]["to"]) for worker in stats["workers"])[-2], 1)
+        self.assert_adds_up(self.vsim_with_stats(*PHOLD, "--machine", 3, "--flow", "token")[1])
 
     def test_ranks_report_their_time_and_traffic(self):
         _, stats = self.vsim_with_stats(*PHOLD, "-j", 1, ranks=2)

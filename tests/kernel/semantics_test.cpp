@@ -303,6 +303,8 @@ INSTANTIATE_TEST_SUITE_P(
                       Way{"RealTwoThreads", {.threads = 2}}, Way{"Simulated", {.machine = 3, .machineSeed = 1}},
                       Way{"RealToken", {.threads = 2, .flow = "token"}},
                       Way{"SimulatedToken", {.machine = 3, .machineSeed = 1, .flow = "token"}},
+                      Way{"RealMigrating", {.threads = 2, .balance = "random:1"}},
+                      Way{"SimulatedMigrating", {.machine = 3, .machineSeed = 1, .balance = "random:1"}},
                       Way{"RealSequential", {.threads = 2, .sync = Sync::Sequential}},
                       Way{"RealConservative", {.sync = Sync::Conservative}},
                       Way{"RealConservativeThreads", {.threads = 2, .sync = Sync::Conservative}},
