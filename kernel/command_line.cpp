@@ -4,8 +4,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <array>
 #include <csignal>
 #include <limits>
 
@@ -15,24 +13,12 @@ namespace {
 // A signal handler can reach nothing but a global.
 std::atomic<int> caughtSignal;
 
-// Published protocols that a user may well ask for, and that vsim does not have.
-constexpr auto unsupported = std::to_array<std::string_view>({"--throttle neural"});
-
-void refuseUnsupported(std::string_view option, std::string_view policy) {
-    const std::string wanted = fmt::format("{} {}", option, policy.substr(0, policy.find(':')));
-    if (std::ranges::find(unsupported, wanted) != unsupported.end())
-        throw OptionError(fmt::format("'{}' is not supported", policy));
-}
-
 Flag policyFlag(const std::string& name, PolicyKind kind, std::string& chosen) {
     std::string help;
     for (const PolicyHelp& policy : policyHelp(kind))
         help += fmt::format("{}{}: {}{}", help.empty() ? "" : "\n", policy.usage, policy.summary,
                             help.empty() ? " (default)" : "");
-    return {name, "POLICY", help, [&chosen, name](const std::string& policy) {
-                refuseUnsupported(name, policy);
-                chosen = policy;
-            }};
+    return {name, "POLICY", help, [&chosen](const std::string& policy) { chosen = policy; }};
 }
 
 std::uint32_t parseCount(std::string_view text, std::uint32_t most) {

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -13,6 +14,10 @@
 #include <vector>
 
 namespace vsim::kernel {
+
+namespace neural {
+struct Perceptron;
+}
 
 // The user asked for something that cannot be had. The text says what and why.
 class OptionError : public std::runtime_error {
@@ -62,6 +67,11 @@ struct Options {
     std::string throttle;
     std::string balance;
     std::string flow;
+
+    // What the file of the throttle neural:FILE holds. A run reads it if this is null.
+    std::shared_ptr<const neural::Perceptron> weights;
+    // The most that each Time Warp worker adds to Statistics::trace.
+    std::uint32_t examplesPerWorker = 0;
 
     // The cap on Time Warp's history in this process, in bytes. Without one it is a share of the memory there is.
     std::optional<std::uint64_t> memoryLimit;

@@ -2,6 +2,7 @@
 
 #include "kernel/checking/rollback_check.h"
 #include "kernel/machines/machines.h"
+#include "kernel/neural/weights_file.h"
 #include "kernel/sequential.h"
 
 #include <fmt/core.h>
@@ -48,9 +49,15 @@ Statistics onRankZero(World& world, const auto& work) {
     return statistics;
 }
 
-Sync syncOf(const Options& options, const World& world) {
-    if (options.sync != Sync::Auto) return options.sync;
-    return options.machine || workerCount(options, world) > 1 ? Sync::Optimistic : Sync::Sequential;
+// Only rank 0 needs to see the file.
+Options withWeights(Options options, World& world) {
+    if (!neural::weightsFileOf(options)) return options;
+    onRankZero(world, [&] {
+        neural::loadWeights(options, world);
+        return Statistics{};
+    });
+    neural::shareWeights(options, world);
+    return options;
 }
 
 Statistics dispatch(Application& application, Sync sync, const Options& options, World& world) {
@@ -88,6 +95,11 @@ std::uint32_t workerCount(const Options& options, const World& world) {
     return options.machine.value_or(options.threads * world.ranks());
 }
 
+Sync syncOf(const Options& options, const World& world) {
+    if (options.sync != Sync::Auto) return options.sync;
+    return options.machine || workerCount(options, world) > 1 ? Sync::Optimistic : Sync::Sequential;
+}
+
 Statistics run(Application& application, const Options& options, World& world) {
     validate(options, world);
     try {
@@ -97,7 +109,7 @@ Statistics run(Application& application, const Options& options, World& world) {
         throw;
     }
     const Sync sync = syncOf(options, world);
-    Statistics statistics = dispatch(application, sync, options, world);
+    Statistics statistics = dispatch(application, sync, withWeights(options, world), world);
     statistics.sync = sync;
     statistics.lps = application.lpCount();
     return statistics;

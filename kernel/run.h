@@ -24,6 +24,9 @@ void validate(const Options& options, const World& world);
 // The workers of all ranks, or the processors of the simulated machine. The sequential kernel has one.
 std::uint32_t workerCount(const Options& options, const World& world);
 
+// The kernel that will run: never Auto.
+Sync syncOf(const Options& options, const World& world);
+
 // An exception on any worker ends the run on all. On rank 0 it leaves as it was thrown, or as a std::runtime_error
 // with the same text if it comes from another rank.
 Statistics run(Application& application, const Options& options, World& world);

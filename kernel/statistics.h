@@ -1,6 +1,7 @@
 // What the kernel measured in a run.
 #pragma once
 
+#include "kernel/neural/example.h"
 #include "kernel/options.h"
 
 #include <algorithm>
@@ -118,6 +119,8 @@ struct Statistics {
     std::optional<MachineStatistics> machine;
     // At most 128, and none from the sequential kernel.
     std::vector<Stretch> series;
+    // Of all workers, if Options::examplesPerWorker asks for it.
+    std::vector<neural::Example> trace;
 };
 
 } // namespace vsim::kernel

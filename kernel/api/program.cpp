@@ -1,6 +1,7 @@
 // run() and runMain(): a model in a program of its own.
 #include "kernel/api/execution.h"
 #include "kernel/command_line.h"
+#include "kernel/neural/weights_file.h"
 
 #include <fmt/core.h>
 
@@ -92,6 +93,7 @@ private:
                       }});
         if (std::ranges::count(words_, "--help") + std::ranges::count(words_, "-h") != 0) return printHelp(flags);
         setFlags(flags, words_);
+        kernel::neural::loadWeights(options_, world_);
         options_.interrupt = &kernel::catchInterrupts();
         execution_.emplace(model_, seed, options_, world_, printToStandardOutput);
     }

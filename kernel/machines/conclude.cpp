@@ -61,6 +61,7 @@ Statistics conclude(std::span<const Worker* const> workers, double unit) {
         const TimeSpent time = TimeSpent::of(summary.counts, unit, (last.now - last.idle) * unit, last.now * unit);
         statistics.workers.push_back({rank, summary.counts, time, summary.traffic});
         add(statistics.total, summary.counts);
+        statistics.trace.insert(statistics.trace.end(), summary.trace.begin(), summary.trace.end());
     }
     if (!first.summaries().empty()) statistics.series = seriesOf(first.summaries(), unit);
     return statistics;

@@ -150,7 +150,7 @@ struct Workplace {
     Clock* clock = nullptr;
 };
 
-// Bounds optimism. Whatever it says, a step at GVT runs and its messages leave.
+// Bounds optimism. Whatever it says, a step at GVT runs and its messages leave. neural::Tracer passes on each call.
 class Throttle {
 public:
     // Which of the calls below it needs. The others are not made, and so cost nothing.
@@ -175,7 +175,7 @@ public:
     virtual ~Throttle() = default;
 
     // Before any other call.
-    void start(const Workplace& workplace) { workplace_ = workplace; }
+    virtual void start(const Workplace& workplace) { workplace_ = workplace; }
     [[nodiscard]] virtual Needs needs() const { return {}; }
 
     virtual bool mayRun(const Agenda::Entry& next, const Progress& progress) = 0;
@@ -204,6 +204,8 @@ public:
 
     // For the statistics: how far past GVT a step may lie, if there is such a bound.
     [[nodiscard]] virtual std::optional<Ticks> window() const { return std::nullopt; }
+    // Asked once, when the run has ended.
+    virtual std::vector<neural::Example> takeTrace(const Progress& /*progress*/) { return {}; }
 
 protected:
     [[nodiscard]] const Workplace& workplace() const { return workplace_; }
@@ -245,6 +247,8 @@ struct PolicyArgument {
     std::string_view text;
     bool given; // only that of NAME[:ARGUMENT] may be left out
     const TimeParser& parseTime;
+    // Null until a run has read them.
+    const neural::Perceptron* weights = nullptr;
 
     [[nodiscard]] std::uint32_t asCount() const;
     [[nodiscard]] Ticks asTime() const;

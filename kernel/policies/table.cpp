@@ -1,5 +1,7 @@
 // The one table of policies, which serves both the choice by name and the help.
 #include "kernel/core/parse_number.h"
+#include "kernel/neural/neural_throttle.h"
+#include "kernel/neural/tracer.h"
 #include "kernel/policies/aggressive_cancellation.h"
 #include "kernel/policies/bounded_sends.h"
 #include "kernel/policies/cluster_balance.h"
@@ -103,6 +105,7 @@ constexpr std::array table{
     row<ArrivalForecast>("forecast", "forecast the next arrival, and block by chance past it"),
     row<ElasticTime>("elastic", "a pause in proportion to the lead over GVT"),
     row<MemoryAllowance>("memory[:SIZE]", "tune each worker's history, up to SIZE (64M), and cancel back"),
+    row<neural::NeuralThrottle>("neural[:FILE]", "a perceptron foresees rollbacks; it learns, or has weights in FILE"),
     row<GainOverCost>("auto", "move LPs when the foreseen gain exceeds the measured cost"),
     row<NoBalance>("off", "leave every LP where it starts"),
     row<ClusterBalance>("cluster", "when throughput falls, even out the events processed"),
@@ -128,7 +131,7 @@ std::optional<std::string_view> match(std::string_view usage, std::string_view c
 }
 
 void choose(Policies& policies, PolicyKind kind, std::string_view noun, std::string_view choice,
-            const TimeParser& parseTime) {
+            const Options& options) {
     std::string known;
     for (const Row& candidate : table) {
         if (candidate.kind != kind) continue;
@@ -136,7 +139,8 @@ void choose(Policies& policies, PolicyKind kind, std::string_view noun, std::str
         const auto argument = match(candidate.help.usage, choice);
         if (!argument) continue;
         try {
-            candidate.install(policies, {*argument, !argument->empty() || choice.ends_with(':'), parseTime});
+            candidate.install(policies, {*argument, !argument->empty() || choice.ends_with(':'), options.parseTime,
+                                         options.weights.get()});
             return;
         } catch (const std::exception& error) {
             throw OptionError(fmt::format("bad {} '{}': {}", noun, choice, error.what()));
@@ -171,12 +175,14 @@ double PolicyArgument::asDuration() const {
 }
 
 Policies::Policies(const Options& options) {
-    choose(*this, PolicyKind::Scheduler, "scheduler", options.scheduler, options.parseTime);
-    choose(*this, PolicyKind::Checkpoint, "checkpoint interval", options.checkpoint, options.parseTime);
-    choose(*this, PolicyKind::Cancellation, "cancellation", options.cancellation, options.parseTime);
-    choose(*this, PolicyKind::Throttle, "throttle", options.throttle, options.parseTime);
-    choose(*this, PolicyKind::Balance, "balancer", options.balance, options.parseTime);
-    choose(*this, PolicyKind::Flow, "flow control", options.flow, options.parseTime);
+    choose(*this, PolicyKind::Scheduler, "scheduler", options.scheduler, options);
+    choose(*this, PolicyKind::Checkpoint, "checkpoint interval", options.checkpoint, options);
+    choose(*this, PolicyKind::Cancellation, "cancellation", options.cancellation, options);
+    choose(*this, PolicyKind::Throttle, "throttle", options.throttle, options);
+    choose(*this, PolicyKind::Balance, "balancer", options.balance, options);
+    choose(*this, PolicyKind::Flow, "flow control", options.flow, options);
+    if (options.examplesPerWorker != 0)
+        throttle = std::make_unique<neural::Tracer>(std::move(throttle), options.examplesPerWorker);
 }
 
 std::vector<PolicyHelp> policyHelp(PolicyKind kind) {

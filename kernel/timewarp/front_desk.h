@@ -18,6 +18,7 @@ struct Summary {
     std::vector<LogEntry> log;
     std::vector<Traffic> traffic;
     std::string failure; // empty if there was none
+    std::vector<neural::Example> trace;
 };
 
 class FrontDesk {

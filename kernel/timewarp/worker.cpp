@@ -145,8 +145,12 @@ void Worker::receive(const Packet& packet) {
         const auto head = takeFront<SummaryHead>(body);
         std::vector<LogEntry> log = takeList<LogEntry>(body);
         std::vector<Traffic> traffic = takeList<Traffic>(body);
-        desk_->summaries()[head.worker] = {
-            head.counts, std::move(log), std::move(traffic), {reinterpret_cast<const char*>(body.data()), body.size()}};
+        std::vector<neural::Example> trace = takeList<neural::Example>(body);
+        desk_->summaries()[head.worker] = {head.counts,
+                                           std::move(log),
+                                           std::move(traffic),
+                                           {reinterpret_cast<const char*>(body.data()), body.size()},
+                                           std::move(trace)};
         break;
     }
     default:
@@ -233,14 +237,16 @@ void Worker::sendSummary() {
     counts.stepsExecuted = shop_.progress.stepsExecuted();
     const std::string failure = describe(failure_);
     std::vector<LogEntry> log = logbook_.close(logEntry());
+    std::vector<neural::Example> trace = shop_.policies.throttle->takeTrace(shop_.progress);
     if (desk_) {
-        desk_->summaries()[0] = {counts, std::move(log), gvt_.postage().traffic(), failure};
+        desk_->summaries()[0] = {counts, std::move(log), gvt_.postage().traffic(), failure, std::move(trace)};
         return;
     }
     Buffer head;
     putValue(head, SummaryHead{index_, counts});
     putList(head, log);
     putList(head, gvt_.postage().traffic());
+    putList(head, trace);
     gvt_.send(0, PacketKind::Summary, head, std::as_bytes(std::span(failure)));
 }
 

@@ -32,7 +32,7 @@ SCHEDULERS = ["ltsf", "round-robin"]
 CHECKPOINTS = ["dynamic", "1", "7", "lin", "palaniswamy", "fleischmann"]
 CANCELLATIONS = ["dynamic", "aggressive", "lazy"]
 THROTTLES = ["none", "risk-free", "buckets", "breathing:3", "resync:20us", "penalty", "blocking", "cost", "channel",
-             "forecast", "elastic", "memory", "memory:2K"]
+             "forecast", "elastic", "memory", "memory:2K", "neural"]
 BALANCERS = ["auto", "off", "cluster", "utilization", "random", "random:1", "random:1"]
 
 

@@ -209,7 +209,7 @@ Options drawOptions(std::uint64_t seed) {
     if (random() % 2 == 0)
         options.throttle = pick(random, {"bounded:1", "bounded:3000000", "risk-free", "buckets", "breathing:1",
                                          "breathing:20", "resync:300", "resync:50us", "penalty", "blocking", "cost",
-                                         "channel", "forecast", "elastic", "memory", "memory:1K"});
+                                         "channel", "forecast", "elastic", "memory", "memory:1K", "neural", "neural"});
     if (random() % 5 == 0) options.stopTime = random() % 80 * 1'000'000;
     options.balance =
         pick(random, {"auto", "off", "cluster", "utilization", "slowest:2000000", "random:1", "random:1", "random"});

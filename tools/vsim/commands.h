@@ -43,6 +43,7 @@ Exit generate(Call& call);
 Exit comparePartitions(Call& call);
 Exit model(Call& call);
 Exit test(Call& call);
+Exit train(Call& call);
 Exit runSweep(Call& call);
 
 bool isCommand(std::string_view word);

@@ -18,7 +18,7 @@ struct Command {
 constexpr std::array commands{
     Command{"check", check},    Command{"convert", convert}, Command{"generate", generate},
     Command{"model", model},    Command{"test", test},       Command{"partition", comparePartitions},
-    Command{"sweep", runSweep},
+    Command{"sweep", runSweep}, Command{"train", train},
 };
 
 std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words) {

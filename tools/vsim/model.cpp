@@ -1,6 +1,7 @@
 // vsim model: runs one of the bundled models.
 #include "kernel/api/execution.h"
 #include "kernel/command_line.h"
+#include "kernel/neural/weights_file.h"
 #include "kernel/run.h"
 #include "models/registry.h"
 #include "tools/vsim/commands.h"
@@ -10,6 +11,7 @@
 #include "tools/vsim/placement/choice.h"
 #include "tools/vsim/placement/partition_file.h"
 #include "tools/vsim/text.h"
+#include "tools/vsim/tracing.h"
 
 #include <fmt/core.h>
 
@@ -26,6 +28,7 @@ struct ModelRequest {
     kernel::Options kernel;
     PartitionChoice partition;
     FigureFiles figures;
+    Tracing tracing;
 };
 
 std::string describeModels() {
@@ -54,6 +57,7 @@ ModelRequest parseModelRequest(std::span<const std::string> words, Call& call) {
     addKernelOptions(arguments, request.kernel);
     addPartitionOption(arguments, "How LPs are spread over workers", request.partition);
     request.figures.addOptions(arguments);
+    request.tracing.addOption(arguments);
     arguments.operands([&](const std::string& word) {
         if (const auto first = std::exchange(request.name, word))
             throw usageError(fmt::format("'{}' comes after the model '{}'; parameters follow -g", word, *first));
@@ -120,7 +124,14 @@ Exit model(Call& call) {
         call.terminal.print(describeModels());
         return Exit::Success;
     }
-    if (call.world.rank() == 0) request.figures.prepare(std::array{request.partition.file.value_or("")});
+    const std::array inputs{request.partition.file.value_or(""),
+                            kernel::neural::weightsFileOf(request.kernel).value_or("")};
+    requireDistinct(std::array{request.figures.statisticsPath(), request.figures.htmlPath(), request.tracing.path()});
+    if (call.world.rank() == 0) {
+        request.figures.prepare(inputs);
+        request.tracing.prepare(inputs);
+    }
+    kernel::neural::loadWeights(request.kernel, call.world);
 
     Laps laps;
     Model built = buildModel(*request.name, request, call.terminal);
@@ -129,6 +140,7 @@ Exit model(Call& call) {
         built.setPlacement([partOf = std::move(parts->partOf)](LpId lp, std::uint32_t) { return partOf[lp]; });
     preparation.partitionSeconds = laps.next();
 
+    request.tracing.attach(request.kernel, call.world);
     request.kernel.interrupt = &kernel::catchInterrupts();
     detail::Execution execution(built, request.seed, request.kernel, call.world,
                                 [&](std::string_view text) { call.terminal.print(text); });
@@ -138,6 +150,7 @@ Exit model(Call& call) {
     call.terminal.print(execution.results().text());
     call.terminal.flush();
     request.figures.write(commandText(call.words, "model"), preparation, run);
+    request.tracing.write(run);
     if (run.ending == kernel::Ending::Interrupted)
         call.terminal.note(
             {}, fmt::format("interrupted after {} events, so there are no results", run.total.eventsCommitted));

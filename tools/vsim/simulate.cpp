@@ -1,5 +1,6 @@
 // vsim without a command: simulates a design.
 #include "kernel/command_line.h"
+#include "kernel/neural/weights_file.h"
 #include "kernel/run.h"
 #include "tools/vsim/commands.h"
 #include "tools/vsim/figure_files.h"
@@ -10,6 +11,7 @@
 #include "tools/vsim/run_display.h"
 #include "tools/vsim/run_request.h"
 #include "tools/vsim/text.h"
+#include "tools/vsim/tracing.h"
 #include "tools/vsim/waves.h"
 #include "vhdl-rt/run/simulation.h"
 
@@ -29,12 +31,14 @@ Other commands, each with its own --help:
   vsim generate KIND -o OUT            make a circuit
   vsim partition SOURCE... --parts K   compare partitioners, and write partition files
   vsim model NAME                      run a queueing model or a benchmark of the kernel
-  vsim sweep --vary O=A,B -- ARGS      compare runs over the values of options)";
+  vsim sweep --vary O=A,B -- ARGS      compare runs over the values of options
+  vsim train TRACE... -o WEIGHTS       train the neural throttle)";
 
 struct Request : RunRequest {
     Waves waves;
     Placer placer;
     FigureFiles figures;
+    Tracing tracing;
     Recording recording;
 };
 
@@ -51,18 +55,20 @@ void parse(std::span<const std::string> words, Call& call, Request& request) {
     addKernelOptions(arguments, request.kernel);
     request.placer.addOptions(arguments);
     request.figures.addOptions(arguments);
+    request.tracing.addOption(arguments);
     arguments.parse(words, call.terminal);
     request.check();
     if (request.recording.path() && !request.hasVectors())
         throw usageError("--record needs vectors: a file, or --random N");
     requireDistinct(std::array{request.figures.statisticsPath(), request.figures.htmlPath(), request.recording.path(),
-                               request.waves.path()});
+                               request.waves.path(), request.tracing.path()});
     kernel::validate(request.kernel, call.world);
 }
 
 std::vector<std::string> inputsOf(const Request& request) {
     std::vector<std::string> inputs = request.inputs();
     if (const auto& file = request.placer.file()) inputs.push_back(*file);
+    if (const auto file = kernel::neural::weightsFileOf(request.kernel)) inputs.push_back(*file);
     return inputs;
 }
 
@@ -81,6 +87,8 @@ Exit simulate(Call& call) {
     if (leads) request.figures.prepare(inputsOf(request));
     request.waves.prepare(leads, inputsOf(request));
     if (leads) request.recording.prepare(inputsOf(request));
+    if (leads) request.tracing.prepare(inputsOf(request));
+    kernel::neural::loadWeights(request.kernel, call.world);
 
     Laps laps;
     const rt::Design design = request.sources.load(call.terminal, Sources::Purpose::Run);
@@ -100,6 +108,7 @@ Exit simulate(Call& call) {
     rt::RowPreview* const preview = rows ? &previewed.emplace(*harness, *rows) : nullptr;
     Planner planner(design, harness ? &*harness : nullptr, preview);
     const rt::Placement placement = request.placer.place(call, planner, request.seed, request.kernel);
+    request.tracing.attach(request.kernel, call.world);
     const std::atomic<int>& interrupt = kernel::catchInterrupts();
     kernel::catchBrokenPipe();
     request.kernel.interrupt = request.simulation.interrupt = &interrupt;
@@ -120,6 +129,7 @@ Exit simulate(Call& call) {
     call.terminal.flush();
     request.figures.write(commandText(call.words), preparation, run,
                           checksOf(design, simulation.tally(), request.simulation.failLevel));
+    request.tracing.write(run);
     if (interrupt != SIGPIPE) display.summarise(run);
     if (interrupt != 0) return stoppedBy(interrupt);
     return std::array{Exit::Success, Exit::DesignWrong, Exit::InputWrong,

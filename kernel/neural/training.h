@@ -1,0 +1,21 @@
+// Trains a perceptron on traces, before a run.
+#pragma once
+
+#include "kernel/neural/perceptron.h"
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace vsim::kernel::neural {
+
+// Sorted, and each once, as Bisset has them.
+std::vector<Example> distinct(std::vector<Example> examples);
+
+// There must be an example. An epoch shows each once; by default there are as many as take about a second.
+Perceptron train(std::vector<Example> examples, std::uint64_t seed, std::optional<std::uint64_t> epochs = {});
+
+// The share of the examples whose fate the network foresees.
+double accuracyOf(const Perceptron& network, std::span<const Example> examples);
+
+} // namespace vsim::kernel::neural

@@ -1,0 +1,27 @@
+// --trace: writes the steps of an optimistic run as examples for vsim train.
+#pragma once
+
+#include "kernel/statistics.h"
+#include "kernel/world.h"
+#include "tools/vsim/arguments.h"
+#include "tools/vsim/output_file.h"
+
+namespace vsim::cli {
+
+class Tracing {
+public:
+    void addOption(Arguments& arguments);
+    [[nodiscard]] const std::optional<std::string>& path() const { return path_; }
+
+    // On rank 0, before any work is spent. Throws Quit.
+    void prepare(std::span<const std::string> inputs);
+    // Once the number of workers is settled. Throws Quit unless the run will be optimistic.
+    void attach(kernel::Options& options, const kernel::World& world) const;
+    void write(const kernel::Statistics& run) const;
+
+private:
+    std::optional<std::string> path_;
+    std::optional<OutputFile> file_;
+};
+
+} // namespace vsim::cli
