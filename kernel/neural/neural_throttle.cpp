@@ -35,6 +35,19 @@ void NeuralThrottle::study(const Agenda::Entry& step, Timestamp gvt) {
     if (step.time > gvt) pending_.add(step, senses_.inputsOf(step, gvt, lps), gvt, learner());
 }
 
+// Examples come in bursts of one kind, and the network would follow each burst if it did not rehearse older ones.
+void NeuralThrottle::learn(const Example& example) {
+    constexpr float rate = 0.02F;
+    constexpr int rehearsals = 2;
+    constexpr std::size_t remembered = 256;
+    if (recent_.size() < remembered)
+        recent_.push_back(example);
+    else
+        recent_[random_() % remembered] = example;
+    network_.learn(example, rate);
+    for (int count = 0; count < rehearsals; ++count) network_.learn(recent_[random_() % recent_.size()], rate);
+}
+
 void NeuralThrottle::undone(const Agenda::Entry& from, std::uint32_t steps, double load) {
     slack_.undone(load);
     senses_.undone(from.slot, steps, workplace().lps->latestStepOf(from.slot));

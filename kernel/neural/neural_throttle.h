@@ -1,10 +1,13 @@
-// Bisset's adaptive synchronisation: a step waits while a perceptron thinks it likelier than not to be undone.
+// Bisset's adaptive synchronisation: a step waits while a perceptron thinks it likelier than not to be undone, and its
+// worker has slack.
 #pragma once
 
 #include "kernel/neural/pending_steps.h"
 #include "kernel/neural/perceptron.h"
 #include "kernel/neural/senses.h"
 #include "kernel/neural/slack.h"
+
+#include <random>
 
 namespace vsim::kernel::neural {
 
@@ -31,10 +34,10 @@ private:
     };
 
     [[nodiscard]] auto learner() {
-        constexpr float rate = 0.1F;
-        return [this](const Example& example) { network_.learn(example, rate); };
+        return [this](const Example& example) { learn(example); };
     }
 
+    void learn(const Example& example);
     void study(const Agenda::Entry& step, Timestamp gvt);
 
     bool learns_;
@@ -42,6 +45,8 @@ private:
     Senses senses_;
     Slack slack_;
     PendingSteps pending_;
+    std::vector<Example> recent_;
+    std::minstd_rand random_;
     PerLp<std::optional<Refusal>> refusals_;
 };
 
