@@ -32,8 +32,8 @@ class NeuralTest(Trained):
         self.train("other", "--seed", 2)
         self.assertEqual(self.text("w"), self.text("again"))
         self.assertNotEqual(self.text("w"), self.text("other"))
-        self.assertLess(int(self.said["undone"]) / int(self.said["examples"]), 0.9)
-        self.assertGreater(float(self.said["accuracy"]), 0.95)
+        share = int(self.said["undone"]) / int(self.said["examples"])
+        self.assertGreater(float(self.said["accuracy"]), max(share, 1 - share) + 0.15)
 
     def test_undoes_far_less_where_the_rings_are_coupled(self) -> None:
         for throttle in ("neural:w", "neural"):

@@ -115,6 +115,7 @@ RunOutline outlineModel(std::span<const std::string> words, bool builds, Call& c
     if (builds) buildModel(request.name.value(), request, call.terminal);
     RunOutline outline{.isSimulated = request.kernel.machine.has_value()};
     if (request.partition.file) outline.inputs.push_back(*request.partition.file);
+    if (const auto file = kernel::neural::weightsFileOf(request.kernel)) outline.inputs.push_back(*file);
     return outline;
 }
 

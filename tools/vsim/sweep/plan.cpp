@@ -46,7 +46,7 @@ std::vector<Configuration> productOf(std::span<const Axis> axes, const RunLine& 
 }
 
 void refuseOutputs(const RunLine& line) {
-    for (const std::string_view option : {"--stats", "--html", "--wave", "--record"})
+    for (const std::string_view option : {"--stats", "--html", "--wave", "--record", "--trace"})
         if (line.has(option))
             throw usageError(fmt::format("every run would write the file of {}; leave it out{}", option,
                                          option == "--stats" || option == "--html"
