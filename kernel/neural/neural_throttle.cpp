@@ -1,5 +1,7 @@
 #include "kernel/neural/neural_throttle.h"
 
+#include <cmath>
+
 namespace vsim::kernel::neural {
 
 NeuralThrottle::NeuralThrottle(const PolicyArgument& file)
@@ -39,11 +41,14 @@ void NeuralThrottle::study(const Agenda::Entry& step, Timestamp gvt) {
 void NeuralThrottle::learn(const Example& example) {
     constexpr float rate = 0.02F;
     constexpr int rehearsals = 2;
+    // A lesson takes many times as long as a forecast.
+    constexpr float tolerableError = 0.03F;
     constexpr std::size_t remembered = 256;
     if (recent_.size() < remembered)
         recent_.push_back(example);
     else
         recent_[random_() % remembered] = example;
+    if (std::abs(example.undone - network_.likelihood(example.inputs)) < tolerableError) return;
     network_.learn(example, rate);
     for (int count = 0; count < rehearsals; ++count) network_.learn(recent_[random_() % recent_.size()], rate);
 }

@@ -16,7 +16,7 @@ float stepsBetween(Timestamp from, Timestamp to, float ticksPerStep) {
 }
 
 float inputOfDistance(float steps) {
-    constexpr float halfway = 6;
+    constexpr float halfway = 2;
     return steps / (halfway + std::abs(steps));
 }
 
