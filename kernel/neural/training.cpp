@@ -13,9 +13,10 @@ std::vector<Example> distinct(std::vector<Example> examples) {
 }
 
 Perceptron train(std::vector<Example> examples, std::uint64_t seed, std::optional<std::uint64_t> epochs) {
-    constexpr std::uint64_t usualLessons = 3'000'000;
+    // With many more, the network fits its traces better and runs unlike them worse.
+    constexpr std::uint64_t usualEpochs = 20;
     constexpr double firstRate = 0.05;
-    const std::uint64_t count = epochs.value_or(1 + usualLessons / examples.size());
+    const std::uint64_t count = epochs.value_or(usualEpochs);
     Perceptron network = Perceptron::untrained(seed);
     std::mt19937_64 random(~seed);
     for (std::uint64_t epoch = 0; epoch < count; ++epoch) {

@@ -12,7 +12,7 @@ namespace vsim::kernel::neural {
 // Sorted, and each once, as Bisset has them.
 std::vector<Example> distinct(std::vector<Example> examples);
 
-// There must be an example. An epoch shows each once; by default there are as many as take about a second.
+// An epoch shows each example once.
 Perceptron train(std::vector<Example> examples, std::uint64_t seed, std::optional<std::uint64_t> epochs = {});
 
 // The share of the examples whose fate the network foresees.

@@ -19,7 +19,7 @@ class Trained(Test):
         return self.vsim_with_stats(*rings(p, "--machine", 8, "--throttle", throttle, *options))[1]
 
     def train(self, weights: str, *options: Argument) -> dict[str, str]:
-        said = self.vsim("train", "0.trace", "1.trace", "--epochs", 50, "-o", weights, *options).stdout
+        said = self.vsim("train", "0.trace", "1.trace", "-o", weights, *options).stdout
         return dict(line.split() for line in said.splitlines())
 
     def text(self, name: str) -> str:

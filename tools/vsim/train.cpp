@@ -33,7 +33,7 @@ TrainRequest parseTrainRequest(Call& call) {
                      [&](const std::string& seed) {
                          request.seed = wholeNumber(seed, 0, std::numeric_limits<std::uint64_t>::max());
                      });
-    arguments.option("--epochs", "N", "Passes over the examples (default: as many as show three million)",
+    arguments.option("--epochs", "N", "Passes over the examples (default: 20)",
                      [&](const std::string& count) { request.epochs = wholeNumber(count, 1, 1'000'000); });
     arguments.operands([&](const std::string& path) { request.traces.push_back(path); });
     arguments.parse(call.words, call.terminal);
