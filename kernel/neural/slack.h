@@ -6,8 +6,7 @@
 namespace vsim::kernel::neural {
 
 // GVT is some steps old when a worker hears of it. One that waited for it would send stragglers to those that had not.
-// So a wait ends in time for the worker to run a little faster than it has been getting on, and one whose time all
-// goes into steps that stand has no slack at all.
+// So a wait ends in time for the worker to run a little faster than it has been getting on.
 class Slack {
 public:
     // On the clock. Only a ratio of loads counts, so they may be rough.
