@@ -95,9 +95,12 @@ bool NumberFile::readLine() {
     ++lineNumber_;
     bytes_ += line_.size() + 1;
     if (line_.find('\0') != std::string::npos) fail("this is binary or UTF-16, not plain text; save it as ASCII");
-    if (line_.starts_with("\xEF\xBB\xBF")) fail("there is a byte-order mark; save the file without it");
-    if (line_.find('\r') != std::string::npos) fail("the line ends in CR; save the file with LF line endings");
+    if (!line_.empty() && line_.find('\r') < line_.size() - 1)
+        fail("a CR stands alone; save the file with LF or CRLF line endings");
     if (line_.size() > longest) fail(fmt::format("the line is longer than {} bytes", longest));
+    if (line_.ends_with('\r')) line_.pop_back();
+    if (constexpr std::string_view mark = "\xEF\xBB\xBF"; lineNumber_ == 1 && line_.starts_with(mark))
+        line_.erase(0, mark.size());
     if (bytes_ > format_.mostMebibytes << 20)
         fail(fmt::format("a {} file may be no larger than {} MiB", format_.kind, format_.mostMebibytes));
     return true;

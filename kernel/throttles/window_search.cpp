@@ -12,8 +12,9 @@ constexpr double stepsOfEpoch = 1024;
 constexpr double historiesOfEpoch = 2;
 
 constexpr double thrashing = 1.0 / 3;
-// Above this efficiency, narrowing has too little to gain.
+// Above this efficiency narrowing has too little to gain, unless undoing is so dear that it has just paid.
 constexpr double wasteful = 0.7;
+constexpr double flawless = 0.97;
 constexpr double changeOfBehaviour = 0.25;
 // Ratios of two rates.
 constexpr double better = 1.1;
@@ -64,7 +65,7 @@ void WindowSearch::hold(const Epoch& epoch) {
     if (width_ != Width{} && untilWidening_.isOver()) {
         widen(usual_->lead);
         trial_ = {before, false};
-    } else if (usual_->efficiency < wasteful && untilNarrowing_.isOver() &&
+    } else if (usual_->efficiency < (narrowingPays_ ? flawless : wasteful) && untilNarrowing_.isOver() &&
                narrow(usual_->lead, usual_->efficiency < thrashing ? 4 : 2)) {
         trial_ = {before, true};
     }
@@ -94,6 +95,7 @@ void WindowSearch::judgeWidening(const Epoch& epoch) {
 void WindowSearch::endTrial(bool keeps, const Epoch& epoch) {
     const Trial trial = *std::exchange(trial_, std::nullopt);
     Patience& same = trial.narrows ? untilNarrowing_ : untilWidening_;
+    if (trial.narrows || keeps) narrowingPays_ = trial.narrows && keeps;
     if (keeps) {
         usual_ = epoch;
         same = Patience(1);

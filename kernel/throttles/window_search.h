@@ -70,6 +70,7 @@ private:
     // Under the width that holds: the recent epochs, smoothed, and the same when the last trial ended.
     std::optional<Epoch> usual_;
     Epoch settled_;
+    bool narrowingPays_ = false;
     Patience untilNarrowing_;
     Patience untilWidening_;
 

@@ -78,8 +78,7 @@ class NeuralBadInputTest(Trained):
             ("".join(lines[:9]) + "0.5 0.", "bad:10: expected 8 numbers, but found 2; the file is cut short"),
             (good.replace(" 1\n", " 2\n", 1), "bad:1: version 2"),
             ("hello\n", "bad:1: this is no"),
-            (good.replace("\n", "\r\n"), "bad:1: the line ends in CR"),
-            ("\ufeff" + good, "bad:1: there is a byte-order mark"),
+            (good.replace("\n", "\r"), "bad:1: a CR stands alone"),
             ("\0".join(good), "bad:1: this is binary or UTF-16"),
             (good + good, f"bad:{len(lines) + 1}: there is more after 'end'"),
             (lines[0] + "1" * 10_000, "bad:2: the line is longer"),
@@ -89,6 +88,8 @@ class NeuralBadInputTest(Trained):
         for text, message in cases:
             (self.folder / "bad").write_bytes(text.encode())
             self.assertIn(message, self.vsim(*words, status=2).stderr)
+        (self.folder / "bad").write_bytes(("\ufeff" + good.replace("\n", "\r\n")).encode())
+        self.vsim(*words)
         (self.folder / "bad").unlink()
         self.assertIn("bad: cannot read the file: No such", self.vsim(*words, status=2).stderr)
         (self.folder / "bad").mkdir()

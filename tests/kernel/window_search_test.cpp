@@ -81,6 +81,16 @@ TEST_F(WindowSearchTest, StaysOpenWhereWasteDoesNoHarm) {
     EXPECT_TRUE(search.width().isOpen());
 }
 
+TEST_F(WindowSearchTest, ClimbsOnWhereEvenALittleWasteIsDear) {
+    const Terrain dear = [](const WindowSearch::Width& width) {
+        const double lead = std::min(static_cast<double>(width.ticks), 1e6);
+        const double waste = lead / 2e6;
+        return Response{1 / (1 + 40 * waste), 1 - waste, lead};
+    };
+    walk(dear, 5000);
+    EXPECT_GT(walk(dear, 2000), 0.4);
+}
+
 TEST_F(WindowSearchTest, NeverTriesWhereNearlyAllCommits) {
     walk([](const WindowSearch::Width& /*width*/) { return Response{1, 0.95, 1e6}; }, 2000);
     EXPECT_EQ(changes, 0);
