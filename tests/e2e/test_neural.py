@@ -89,7 +89,7 @@ class NeuralBadInputTest(Trained):
             (self.folder / "bad").write_bytes(text.encode())
             self.assertIn(message, self.vsim(*words, status=2).stderr)
         (self.folder / "bad").write_bytes(("\ufeff" + good.replace("\n", "\r\n")).encode())
-        self.vsim(*words)
+        self.vsim(*("good" if word == "out" else word for word in words))
         (self.folder / "bad").unlink()
         self.assertIn("bad: cannot read the file: No such", self.vsim(*words, status=2).stderr)
         (self.folder / "bad").mkdir()
