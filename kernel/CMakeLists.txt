@@ -13,7 +13,7 @@ target_link_libraries(vsim_kernel PRIVATE fmt::fmt MPI::MPI_CXX Threads::Threads
 add_library(vsim_api STATIC ${api_sources})
 add_library(vsim::model ALIAS vsim_api)
 vsim_configure(vsim_api)
-target_include_directories(vsim_api PUBLIC include)
+target_sources(vsim_api PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/vsim/model.h)
 target_compile_features(vsim_api PUBLIC cxx_std_20)
 target_compile_options(vsim_api PUBLIC -ffp-contract=off)
 target_link_libraries(vsim_api PRIVATE vsim_kernel fmt::fmt)

@@ -55,7 +55,7 @@ class Test(unittest.TestCase):
         (self.folder / name).write_text(text)
         return name
 
-    def execute(self, *command: Argument, status: int = 0) -> Result:
+    def execute(self, *command: Argument, status: int = 0, time_limit: int = TIME_LIMIT) -> Result:
         words = [str(word) for word in command]
         # Launchers that share a temporary folder race to make and remove their own in it.
         environment = os.environ | MPI_ENVIRONMENT | {"TMPDIR": str(self.folder)}
@@ -63,9 +63,9 @@ class Test(unittest.TestCase):
                               stdout=subprocess.PIPE, stderr=subprocess.PIPE, errors="replace",
                               start_new_session=True) as process:
             try:
-                stdout, stderr = process.communicate(timeout=TIME_LIMIT)
+                stdout, stderr = process.communicate(timeout=time_limit)
             except subprocess.TimeoutExpired:
-                self.fail(f"{shlex.join(words)}\nstill ran after {TIME_LIMIT} s")
+                self.fail(f"{shlex.join(words)}\nstill ran after {time_limit} s")
             finally:
                 stop(process)
         result = Result(shlex.join(words), process.returncode, stdout, stderr)

@@ -10,6 +10,7 @@
 #include <CLI/Formatter.hpp>
 #include <fmt/format.h>
 
+#include <array>
 #include <map>
 
 namespace vsim::cli {
@@ -33,11 +34,15 @@ void Arguments::parse(std::span<const std::string> words, Terminal& terminal) co
     for (const Option& each : options_) add(each.names, each.action)->type_name(each.value);
     add("operands", operands_)->expected(0, -1)->allow_extra_args();
     const CLI::Option* const quiet = app.add_flag("-q,--quiet")->disable_flag_override();
+    app.set_version_flag("--version", "vsim " VSIM_VERSION "\n");
 
     try {
         app.parse(std::vector(words.rbegin(), words.rend()));
     } catch (const CLI::CallForHelp&) {
         terminal.print(help());
+        throw Quit(Exit::Success);
+    } catch (const CLI::CallForVersion& version) {
+        terminal.print(version.what());
         throw Quit(Exit::Success);
     } catch (const CLI::ExtrasError&) {
         throw usageError(fmt::format("unknown option '{}'; --help lists the options", app.remaining().front()));
@@ -67,12 +72,13 @@ std::string Arguments::help() const {
         text += kernel::helpOf(each.names, each.value, each.help);
     }
     return text + "\nMessages:\n" + kernel::helpOf("-q,--quiet", "", "No progress bar, and no closing summary") +
-           kernel::helpOf("-h,--help", "", "Print this text");
+           kernel::helpOf("-h,--help", "", "Print this text") + kernel::helpOf("--version", "", "Print the version");
 }
 
 bool takesNextWord(std::string_view option) {
     const bool attached = option.starts_with("--") ? option.find('=') != std::string_view::npos : option.size() > 2;
-    return !attached && option != "--help" && option != "-h" && option != "--quiet" && option != "-q";
+    constexpr std::array flags{"--help", "-h", "--quiet", "-q", "--version"};
+    return !attached && std::ranges::count(flags, option) == 0;
 }
 
 std::uint64_t wholeNumber(const std::string& text, std::uint64_t least, std::uint64_t most) {

@@ -28,8 +28,8 @@ public:
     void option(std::string names, std::string value, std::string help, Action action);
     void operands(Action action) { operands_ = std::move(action); }
 
-    // Also takes --help and --quiet, the only options without a value. Throws Quit for a wrong call, and after printing
-    // --help.
+    // Also takes --help, --version and --quiet, the only options without a value. Throws Quit for a wrong call, and
+    // after the first two.
     void parse(std::span<const std::string> words, Terminal& terminal) const;
 
 private:

@@ -29,10 +29,6 @@ std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words)
 }
 
 Exit dispatch(Call& call) {
-    if (call.words == std::vector<std::string>{"--version"}) {
-        call.terminal.print("vsim " VSIM_VERSION "\n");
-        return Exit::Success;
-    }
     const auto word = firstOperand(call.words);
     if (word == call.words.end()) return simulate(call);
     const auto* const command = std::ranges::find(commands, *word, &Command::name);

@@ -16,7 +16,7 @@ std::optional<std::string> whyUnreadable(const std::filesystem::path& file) {
 
 std::optional<std::string> whyNoOption(std::string_view word) {
     const std::string_view name = word.substr(0, word.find('='));
-    if (name == "--stats" || name == "--help" || name == "-h" || name == "--")
+    if (name == "--stats" || name == "--help" || name == "-h" || name == "--version" || name == "--")
         return fmt::format("a case cannot take the option {}", name);
     if (name.starts_with('-') && name.find(' ') != std::string_view::npos)
         return fmt::format("'{}' holds a space; an option and its value are two strings", word);
