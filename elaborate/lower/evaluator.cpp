@@ -2,6 +2,7 @@
 
 #include "elaborate/lower/subtypes.h"
 #include "elaborate/lower/values.h"
+#include "frontend/capacity.h"
 #include "vhdl-rt/files/effect.h"
 #include "vhdl-rt/ir/native.h"
 
@@ -12,7 +13,7 @@
 namespace vsim::elaborate {
 namespace {
 
-constexpr std::int64_t requiredBudget = 4'000'000'000;
+constexpr std::int64_t requiredBudget = frontend::capacity(4'000'000'000);
 constexpr std::int64_t optionalBudget = 1'000'000;
 constexpr std::int64_t largestOptionalBytes = 1 << 16;
 

@@ -1,11 +1,13 @@
 #include "elaborate/structure/draft.h"
 
+#include "frontend/capacity.h"
+
 #include <numeric>
 
 namespace vsim::elaborate {
 namespace {
 
-constexpr std::int64_t maxWires = 1 << 27;
+constexpr std::int64_t maxWires = frontend::capacity(1 << 27);
 constexpr Wire noWire{~0U};
 
 } // namespace

@@ -9,11 +9,12 @@
 #include "elaborate/lower/subtypes.h"
 #include "elaborate/structure/elaborator.h"
 #include "frontend/analysis/compilation.h"
+#include "frontend/capacity.h"
 
 namespace vsim::elaborate {
 namespace {
 
-constexpr std::int64_t maxGenerated = 10'000'000;
+constexpr std::int64_t maxGenerated = frontend::capacity(10'000'000);
 
 const ast::GenerateAlternative* chosenAlternative(Context& context, const ast::Generate& generate) {
     if (generate.selector) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "elaborate/lower/item.h"
+#include "frontend/capacity.h"
 #include "vhdl-rt/design/design.h"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ using Wire = rt::NetId;
 // What a template holds, and so what a Design holds once for each instance.
 struct Census {
     // Beyond this a design would not fit into the memory of a machine that it is worth running on.
-    static constexpr std::uint64_t limit = 100'000'000;
+    static constexpr std::uint64_t limit = frontend::capacity(100'000'000);
 
     std::uint64_t nets = 0;
     std::uint64_t gates = 0;

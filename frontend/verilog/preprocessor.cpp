@@ -1,5 +1,6 @@
 #include "frontend/verilog/preprocessor.h"
 
+#include "frontend/capacity.h"
 #include "frontend/verilog/messages.h"
 
 #include <filesystem>
@@ -8,7 +9,7 @@ namespace vsim::frontend::verilog {
 namespace {
 
 constexpr std::size_t deepestInput = 200;
-constexpr std::size_t mostExpansions = 20'000'000;
+constexpr std::size_t mostExpansions = capacity(20'000'000);
 
 // Those that speak to other tools, or of nothing that vsim models.
 constexpr auto idleDirectives = std::to_array<std::string_view>(
@@ -221,6 +222,10 @@ void Preprocessor::include(const Token& directive) {
     if (name.kind != TokenKind::String) throw Problem(directive.range, messages::needsFileName);
     std::string wanted(textOf(name));
     std::ranges::replace(wanted, '\\', '/');
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+    // Whatever a fuzzer's input names, it reaches only the working folder.
+    wanted = fs::path(wanted).filename();
+#endif
     std::vector<fs::path> folders{fs::path(surroundings_.sources.fileOf(name.range.begin).name()).parent_path(), {}};
     folders.insert(folders.end(), surroundings_.includeFolders.begin(), surroundings_.includeFolders.end());
     for (const fs::path& folder : folders) {

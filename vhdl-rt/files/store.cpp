@@ -63,6 +63,10 @@ bool Store::File::writable() {
 
 std::int64_t Store::numberOf(std::string_view name) {
     std::string path(name.substr(0, name.find('\0')));
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+    // Whatever a fuzzer's input names, it reaches only the working folder.
+    path = std::filesystem::path(path).filename();
+#endif
     std::error_code error;
     const auto place = std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
     const auto [entry, isNew] = numbers_.try_emplace(error ? path : place.string(), std::ssize(files_));

@@ -3,6 +3,7 @@
 #include "elaborate/verilog/behaviour/literals.h"
 #include "elaborate/verilog/behaviour/syntax.h"
 #include "elaborate/verilog/logic/words.h"
+#include "frontend/capacity.h"
 
 namespace vsim::elaborate::verilog {
 namespace {
@@ -56,7 +57,7 @@ Symbol& Interpreter::add(const Node& name, Symbol symbol, Scope& scope) {
 }
 
 void Interpreter::allocate(Symbol& symbol, TokenKind type) {
-    constexpr std::size_t mostBits = 100'000'000;
+    constexpr std::size_t mostBits = frontend::capacity(100'000'000);
     if (body_.nets.size() + (nextLocal_ - firstLocal) > mostBits)
         context_.fail(*symbol.syntax, messages::limit, mostBits, "nets");
     if (calls_ == 0) {

@@ -2,6 +2,7 @@
 #include "elaborate/verilog/behaviour/interpreter.h"
 #include "elaborate/verilog/behaviour/syntax.h"
 #include "elaborate/verilog/logic/words.h"
+#include "frontend/capacity.h"
 
 namespace vsim::elaborate::verilog {
 
@@ -118,7 +119,7 @@ void Interpreter::countWith(const Node& assignment) {
 
 void Interpreter::executeLoop(const Node& loop) {
     const auto turn = [&] {
-        constexpr std::uint64_t mostTurns = 300'000;
+        constexpr std::uint64_t mostTurns = frontend::capacity(300'000);
         if (++iterations_ > mostTurns) context_.fail(loop, messages::limit, mostTurns, "turns of loops in one module");
         execute(loop.back());
     };
@@ -195,7 +196,7 @@ const Node& Interpreter::functionOf(const Node& call, const Scope*& home) {
 }
 
 Value Interpreter::call(const Node& call) {
-    constexpr std::uint64_t mostCalls = 1'000'000;
+    constexpr std::uint64_t mostCalls = frontend::capacity(1'000'000);
     if (calls_ != 0 && ++innerCalls_ > mostCalls)
         context_.fail(call, messages::limit, mostCalls, "calls from functions in one module");
     Scope scope;

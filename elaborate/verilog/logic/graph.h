@@ -3,6 +3,7 @@
 #pragma once
 
 #include "elaborate/verilog/logic/levels.h"
+#include "frontend/capacity.h"
 
 #include <array>
 #include <exception>
@@ -57,7 +58,7 @@ public:
 
     // Thrown when the graph would pass `mostTerms`.
     struct Overflow : std::exception {};
-    static constexpr std::uint32_t mostTerms = 20'000'000;
+    static constexpr std::uint32_t mostTerms = frontend::capacity(20'000'000);
 
     Bit apply(Operator function, Bit a, Bit b = low, Bit c = low);
 

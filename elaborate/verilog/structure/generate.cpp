@@ -2,6 +2,7 @@
 #include "elaborate/verilog/behaviour/literals.h"
 #include "elaborate/verilog/logic/words.h"
 #include "elaborate/verilog/structure/module.h"
+#include "frontend/capacity.h"
 
 namespace vsim::elaborate::verilog {
 
@@ -25,7 +26,7 @@ void Module::generate(const Node& item, Scope& scope) {
 }
 
 void Module::generateLoop(const Node& loop, Scope& scope) {
-    constexpr std::size_t mostBlocks = 1'000'000;
+    constexpr std::size_t mostBlocks = frontend::capacity(1'000'000);
     const auto parts = loop.children().last(4);
     const Node& counter = parts[0][0];
     if (!counter.is(TokenKind::Identifier) || parts[2][0].text != counter.text)

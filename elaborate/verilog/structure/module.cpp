@@ -2,6 +2,7 @@
 
 #include "elaborate/verilog/behaviour/literals.h"
 #include "elaborate/verilog/logic/words.h"
+#include "frontend/capacity.h"
 
 namespace vsim::elaborate::verilog {
 
@@ -12,7 +13,7 @@ Module::Module(Templates& templates, const Unit& unit, std::vector<Override> ove
       gateDelays_(templates.cells().delay(context_.gateDelay)) {}
 
 Template Module::elaborate() {
-    constexpr std::uint64_t largest = 100'000'000;
+    constexpr std::uint64_t largest = frontend::capacity(100'000'000);
     const Interpreter::Within within(interpreter_, scopes_.front());
     try {
         declareParameters();

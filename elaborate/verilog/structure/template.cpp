@@ -1,12 +1,13 @@
 #include "elaborate/verilog/structure/template.h"
 
 #include "elaborate/verilog/structure/module.h"
+#include "frontend/capacity.h"
 
 namespace vsim::elaborate::verilog {
 
 const Template& Templates::moduleOf(const Unit& unit, const std::vector<Override>& overrides, const Node& where) {
     constexpr unsigned deepest = 250;
-    constexpr std::size_t mostTemplates = 500'000;
+    constexpr std::size_t mostTemplates = frontend::capacity(500'000);
     std::pair<const Unit*, std::string> key{&unit, ""};
     for (const auto& [path, position, value, range] : overrides) {
         key.second += fmt::format(" {} {} {} {} ", path, position, value.isSigned,
