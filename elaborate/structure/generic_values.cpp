@@ -68,8 +68,12 @@ std::optional<Item> parseGenericValue(Lowering& statics, const ast::Type& type, 
 
     if (text.size() >= 2 && text.starts_with('"') && text.ends_with('"')) text = text.substr(1, text.size() - 2);
     std::vector<std::uint32_t> positions;
+    // A string takes any byte, since a path in UTF-8 holds some that have no character literal.
+    const bool isString = type.element->base == statics.context.standard.character->base;
     for (const char character : text) {
-        const auto position = positionOf(statics.context, *type.element, std::string{'\'', character, '\''});
+        const std::optional<std::uint32_t> position =
+            isString ? static_cast<unsigned char>(character)
+                     : positionOf(statics.context, *type.element, std::string{'\'', character, '\''});
         if (!position) return std::nullopt;
         positions.push_back(*position);
     }
