@@ -1,3 +1,8 @@
+include(fuzz/fuzzers.cmake)
+if(VSIM_LIBFUZZER)
+  return()
+endif()
+
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
