@@ -21,6 +21,7 @@ struct Token {
     std::string_view gap = " ";
 
     [[nodiscard]] bool isOperand() const { return kind == nameKind || kind == literalKind; }
+    [[nodiscard]] bool endsStatement() const { return kind == ";"; }
     [[nodiscard]] int nesting() const {
         return kind == "(" || kind == "[" || kind == "{" ? 1 : kind == ")" || kind == "]" || kind == "}" ? -1 : 0;
     }
@@ -30,6 +31,13 @@ using Tokens = std::vector<Token>;
 
 bool isOfWord(unsigned char byte) {
     return std::isalnum(byte) != 0 || byte == '_' || byte == '$' || byte == '`';
+}
+
+// Tells strings, characters, reals, whole numbers and the rest apart.
+char formOf(std::string_view literal) {
+    if (literal.ends_with('"') || literal.ends_with('\'')) return literal.back();
+    if (literal.find('.') != std::string_view::npos) return '.';
+    return literal.find_first_of("0123456789") != std::string_view::npos ? '0' : 'a';
 }
 
 // The first token of the text. This is no true lexer, and need not be: a wrong cut only wastes a mutation.
@@ -85,18 +93,21 @@ public:
     std::string mutate() {
         if (tokens_.empty()) return {};
         const std::size_t at = somewhere(tokens_, &Token::isOperand);
-        switch (below(12)) {
-        case 0:
-        case 1:
-        case 2: return with({at, at + 1}, nameNear(at));
-        case 3:
-        case 4: return with(somewhere(&Mutator::isLiteral), spell(pick(dialect_.operands), at));
-        case 5: return with({at, at + 1}, spell(pick(dialect_.operands), at));
-        case 6:
-        case 7: return with({at, at + 1}, spell(pick(dialect_.phrases), at));
-        case 8: return with(runFrom(tokens_, below(tokens_.size()), {}), {});
-        case 9: return with(somewhere(&Mutator::isReserved), pick(dialect_.reserved));
-        default: return graft(tokens_);
+        switch (below(16)) {
+        case 0: return with({at, at + 1}, nameNear(at));
+        case 1: return with({at, at + 1}, spell(pick(dialect_.operands), at));
+        case 2:
+        case 3: return with({at, at + 1}, spell(pick(dialect_.phrases), at));
+        case 4: return with(runFrom(tokens_, below(tokens_.size()), {}), {});
+        case 5: return with(runFrom(tokens_, somewhere(tokens_, &Token::endsStatement), ";"), {});
+        case 6: return below(2) == 0 ? swapReserved() : graft(tokens_);
+        case 7: return graft(tokens_);
+        case 8:
+        case 9: return swapName();
+        case 10:
+        case 11:
+        case 12: return swapInFamily();
+        default: return swapLiteral();
         }
     }
 
@@ -105,7 +116,8 @@ public:
         if (tokens_.empty() || donor.empty()) return {};
         for (int attempt = 0; attempt < 20; ++attempt) {
             const bool whole = below(2) == 0;
-            const std::size_t from = somewhere(donor, [&](const Token& token) { return !whole || token.kind == ";"; });
+            const std::size_t from =
+                somewhere(donor, [&](const Token& token) { return !whole || token.endsStatement(); });
             const std::size_t to = somewhere(tokens_, [&](const Token& each) { return each.kind == donor[from].kind; });
             if (tokens_[to].kind != donor[from].kind) continue;
             const Run piece = runFrom(donor, from, whole ? ";" : "");
@@ -125,22 +137,63 @@ private:
         std::size_t end = 0;
     };
 
-    static bool isLiteral(const Token& token) { return token.kind == literalKind; }
-    static bool isReserved(const Token& token) { return !token.isOperand(); }
-
     std::size_t below(std::size_t bound) { return random_() % bound; }
     std::string_view pick(const std::vector<std::string_view>& list) { return list[below(list.size())]; }
 
     // A token that fits, unless there are few or none.
     template <class Predicate>
-    std::size_t somewhere(const Tokens& tokens, Predicate fits) {
+    std::size_t somewhere(std::span<const Token> tokens, Predicate fits) {
         std::size_t at = below(tokens.size());
         for (int attempt = 0; attempt < 200 && !std::invoke(fits, tokens[at]); ++attempt) at = below(tokens.size());
         return at;
     }
-    Run somewhere(bool (*fits)(const Token&)) {
-        const std::size_t at = somewhere(tokens_, fits);
-        return {at, at + 1};
+
+    std::string swapReserved() {
+        const std::size_t at = somewhere(tokens_, std::not_fn(&Token::isOperand));
+        return with({at, at + 1}, pick(dialect_.reserved));
+    }
+
+    std::string swapInFamily() {
+        for (int attempt = 0; attempt < 20; ++attempt) {
+            const auto& family = dialect_.families[below(dialect_.families.size())];
+            const auto belongs = [&](const Token& token) { return std::ranges::count(family, token.text) != 0; };
+            if (const std::size_t at = somewhere(tokens_, belongs); belongs(tokens_[at]))
+                return with({at, at + 1}, pick(family));
+        }
+        return {};
+    }
+
+    // For an operand of the same form, which may well have the same type.
+    std::string swapLiteral() {
+        const std::size_t at = somewhere(tokens_, [](const Token& token) { return token.kind == literalKind; });
+        std::string_view other = pick(dialect_.operands);
+        for (int attempt = 0; attempt < 100 && formOf(other) != formOf(tokens_[at].text); ++attempt)
+            other = pick(dialect_.operands);
+        return with({at, at + 1}, spell(other, at));
+    }
+
+    // For a name that is used between the same kinds of token, and if possible is declared with the same type.
+    std::string swapName() {
+        if (tokens_.size() < 3) return {};
+        const std::span inner = std::span(tokens_).subspan(1, tokens_.size() - 2);
+        const auto isName = [](const Token& token) { return token.kind == nameKind; };
+        const std::size_t at = 1 + somewhere(inner, isName);
+        const std::size_t other =
+            1 + somewhere(inner, [&](const Token& token) {
+                return isName(token) && token.text != tokens_[at].text &&
+                       ((&token)[-1].kind == tokens_[at - 1].kind || (&token)[1].kind == tokens_[at + 1].kind) &&
+                       typeOf(token.text) == typeOf(tokens_[at].text);
+            });
+        return with({at, at + 1}, tokens_[other].text);
+    }
+
+    // A guess: the first name after the colon that follows the name's first appearance.
+    [[nodiscard]] std::string_view typeOf(std::string_view name) const {
+        auto token = std::ranges::find(tokens_, name, &Token::text);
+        while (token != tokens_.end() && (token->kind == nameKind || token->kind == ",")) ++token;
+        if (token == tokens_.end() || token->kind != ":") return {};
+        token = std::ranges::find(token, tokens_.end(), nameKind, &Token::kind);
+        return token == tokens_.end() ? "" : token->text;
     }
 
     // The tokens after `opener` up to one of the kind `closer`, with their brackets balanced, or else none.
@@ -177,7 +230,7 @@ private:
         std::string text;
         std::string_view before;
         for (const Token& token : piece) {
-            const bool isNew = &token == &piece[std::min<std::size_t>(1, piece.size() - 1)] && isReserved(piece[0]);
+            const bool isNew = &token == &piece[std::min<std::size_t>(1, piece.size() - 1)] && !piece[0].isOperand();
             const bool stays = token.kind != nameKind || before == "'" || (isNew && below(2) == 0) ||
                                std::ranges::count(tokens_, token.text, &Token::text) != 0 ||
                                std::ranges::count(dialect_.operands, token.text) != 0;

@@ -17,6 +17,8 @@ struct Dialect {
     std::vector<std::string_view> operands;
     // What may be built around one. `$` is the old operand, and `@` any other.
     std::vector<std::string_view> phrases;
+    // Lists of tokens that can mostly stand for each other.
+    std::vector<std::vector<std::string_view>> families;
 };
 
 // Cuts at spaces. In an operand or a phrase, `~` stands for a space.

@@ -34,11 +34,12 @@ const Dialect& vhdlDialect() {
     static const Dialect dialect = [] {
         Dialect made{
             .comment = "--",
-            .operands = split("0 1 2 -1 7 8 31 32 33 63 64 65 255 256 257 65536 2147483647 (-2147483647-1) 2147483648 "
-                              "9223372036854775807 1e9 0.0 -1.5 1.0e308 1.0e-320 16#ff# '0' '1' 'Z' 'a' \"\" \"0\" "
-                              "\"01\" x\"\" x\"F0\" 3sb\"1\" null open all others true now ns (0~ns) (-1~fs) (2~hr) "
-                              "integer natural real time bit boolean character string bit_vector std_logic line text "
-                              "std_logic_vector unsigned signed integer'high integer'low time'high real'low work std"),
+            .operands =
+                split("0 1 2 3 4 (-1) 7 8 31 32 33 63 64 65 255 256 257 65536 2147483647 (-2147483647-1) 2147483648 "
+                      "9223372036854775807 1e9 0.0 (-1.5) 1.0e308 1.0e-320 16#ff# '0' '1' 'Z' 'a' \"\" \"0\" "
+                      "\"01\" x\"\" x\"F0\" 3sb\"1\" null open all others true now ns time'low "
+                      "integer natural real time bit boolean character string bit_vector std_logic line text "
+                      "std_logic_vector unsigned signed integer'high integer'low time'high real'low work std"),
             .phrases = split("$'left $'right $'high $'low $'length $'range $'reverse_range $'ascending $'base "
                              "$'subtype $'element $'length(2) $'range(0) $'image(@) $'value(@) $'pos(@) $'val(@) "
                              "$'succ(@) $'leftof(@) $'event $'active $'last_value $'last_event $'stable $'quiet(@) "
@@ -48,7 +49,33 @@ const Dialect& vhdlDialect() {
                              "($,others=>@) (others=>(others=>$)) ($&@) ($+@) ($-@) ($*@) ($/@) ($**@) ($~mod~@) "
                              "($~sll~@) ($=@) ($?=@) ($~and~@) (-$) (not~$) (abs~$) (or~$) (??~$) new~$ new~@'($) "
                              "$~range~@~to~@ $~after~@ $~when~@~else~@ $:=@ to_string($) maximum($,@) resize($,@) "
-                             "to_integer($) to_unsigned($,@) integer($) real($) rising_edge($)")};
+                             "to_integer($) to_unsigned($,@) integer($) real($) rising_edge($)"),
+            .families = {split("to downto"),
+                         split("in out inout buffer linkage"),
+                         split("signal constant variable file"),
+                         split("and or nand nor xor xnor"),
+                         split("+ - * / mod rem ** &"),
+                         split("= /= < <= > >= ?= ?<"),
+                         split("sll srl sla sra rol ror"),
+                         split("<= :="),
+                         split("next exit return null wait"),
+                         split("on until for"),
+                         split("transport inertial guarded force"),
+                         split("bus register"),
+                         split("pure impure"),
+                         split("fs ps ns us ms sec hr"),
+                         split("true false"),
+                         split("integer natural positive real time"),
+                         split("bit std_logic std_ulogic boolean character"),
+                         split("bit_vector std_logic_vector std_ulogic_vector unsigned signed string"),
+                         split("left right low high length"),
+                         split("range reverse_range"),
+                         split("succ pred leftof rightof val pos"),
+                         split("event active stable quiet driving"),
+                         split("last_value delayed transaction driving_value"),
+                         split("simple_name path_name instance_name"),
+                         split("note warning error failure"),
+                         split("others all open")}};
         for (const auto& token : frontend::syntax::tokenInfos)
             if (token.form != frontend::syntax::TokenInfo::Form::Other) made.reserved.push_back(token.text);
         return made;
