@@ -9,10 +9,12 @@ class Case:
 
     # The top is `tb` or, with vectors, `dut`.
     vhdl: str
-    # GHDL's edition, "93" or "08". vsim takes any.
+    # GHDL's edition, such as "93" or "08". vsim takes any.
     edition: str = "08"
     # Whether to compare the history of each signal that GHDL writes to a VCD file.
     waves: bool = True
+    # The simple names of signals below the top that are not compared.
+    unwatched: frozenset[str] = frozenset()
     # Whether reports and printed lines must come in GHDL's order. The standard leaves the order of processes open, so
     # otherwise only the reports of one source line keep theirs, and the printed lines that share their first word.
     ordered: bool = False
@@ -23,6 +25,9 @@ class Case:
     bench: str = ""
     # More for vsim's command line.
     options: tuple[str, ...] = ()
+    # What GHDL gets in place of `vhdl`, if it is known to get that wrong: the same, line for line, in other words.
+    # Only blocks whose labels start with `reference` may add signals.
+    reference: str = ""
 
 
 class Design(Protocol):

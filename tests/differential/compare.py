@@ -32,19 +32,22 @@ def waves(case: Case, ghdl: Outcome, vsim: Outcome) -> Iterator[Difference]:
               math.inf if case.stop_time is None else case.stop_time * FEMTOSECONDS["ns"])
     partings = []
     for name, history in ghdl.waves.items():
+        if "." in name and name.rpartition(".")[2].partition("[")[0] in case.unwatched:
+            continue
         expected, actual = ([change for change in changes if change[0] < end]
                             for changes in (history, vsim.waves.get(name, [])))
         if pair := first_unequal(expected, actual):
             partings.append((min(change[0] for change in pair if change), name, pair))
     if partings:
-        _, name, pair = min(partings)
-        yield describe("waves", pair, f"{name}: ")
+        time, name, pair = min(partings)
+        yield describe("waves" if time else "waves at the start", pair, f"{name}: ")
 
 
 def reports(case: Case, ghdl: Outcome, vsim: Outcome) -> Iterator[Difference]:
-    """Which processes still run at the time of a failure depends on their order."""
+    """Which processes still run at the time of a failure depends on their order. Vectors end within their last time."""
+    cut = {ghdl.failed_at, case.stop_time * FEMTOSECONDS["ns"] if case.vectors else None}
     expected, actual = (outcome.reports if case.ordered else
-                        sorted((report for report in outcome.reports if report.time != outcome.failed_at),
+                        sorted((report for report in outcome.reports if report.time not in cut),
                                key=lambda report: (report.time, report.line)) for outcome in (ghdl, vsim))
     if pair := first_unequal(expected, actual):
         yield describe("reports", pair)

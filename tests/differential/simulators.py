@@ -50,7 +50,7 @@ class Outcome:
                 others.append(line)
                 continue
             file, number, count, unit, kind, severity, message = match.groups()
-            if file == "design.vhd":
+            if file in ("design.vhd", "reference.vhd"):
                 self.reports.append(Report(femtoseconds(count, unit), int(number), kind, severity, message))
             if severity == "failure":
                 self.failed_at = femtoseconds(count, unit)
@@ -62,7 +62,9 @@ def femtoseconds(count: str, unit: str) -> int:
 
 
 def write_files(case: Case, folder: Path) -> None:
-    for name, text in {"design.vhd": case.vhdl, "bench.vhd": case.bench, "vectors.txt": case.vectors}.items():
+    files = {"design.vhd": case.vhdl, "reference.vhd": case.reference, "bench.vhd": case.bench,
+             "vectors.txt": case.vectors}
+    for name, text in files.items():
         if text:
             (folder / name).write_text(text, "latin-1")
 
@@ -86,9 +88,9 @@ def stop_time(case: Case) -> list[str]:
 
 
 def ghdl_command(case: Case) -> list[str]:
-    return ["ghdl-mcode", "-c", f"--std={case.edition}", "-fsynopsys", "-fexplicit", "design.vhd",
-            *(["bench.vhd"] if case.bench else []), "-r", "tb", "--ieee-asserts=disable", *stop_time(case),
-            *(["--vcd=ghdl.vcd"] if case.waves else [])]
+    return ["ghdl-mcode", "-c", f"--std={case.edition}", "-fsynopsys", "-fexplicit",
+            "reference.vhd" if case.reference else "design.vhd", *(["bench.vhd"] if case.bench else []),
+            "-r", "tb", "--ieee-asserts=disable", *stop_time(case), *(["--vcd=ghdl.vcd"] if case.waves else [])]
 
 
 def vsim_command(case: Case, kernel: Kernel) -> list[str]:
@@ -110,7 +112,7 @@ def run_ghdl(case: Case, folder: Path) -> Outcome:
     if case.waves:
         scope = "dut." if case.vectors else ""
         outcome.waves = {name.removeprefix(scope): history for name, history in vcd.read(folder / "ghdl.vcd").items()
-                         if name.startswith(scope)}
+                         if name.startswith(scope) and not re.search(r"\breference", name)}
     return outcome
 
 
@@ -124,6 +126,8 @@ def run_vsim(case: Case, kernel: Kernel, folder: Path) -> Outcome:
     if status == BROKEN_RUN and (match := re.search(f"error: at {TIME}", stderr)):
         outcome.failed_at = femtoseconds(*match.groups())
     if status in (0, WRONG_DESIGN, BROKEN_RUN):
-        outcome.waves = vcd.read(waves) if waves.exists() else {}
+        # vsim puts the signals of a package below the top, and GHDL beside it.
+        outcome.waves = {re.sub(r"^work\.\w+\.", "", name): history
+                         for name, history in (vcd.read(waves) if waves.exists() else {}).items()}
         outcome.stats = json.loads(stats.read_text()) if stats.exists() else None
     return outcome

@@ -21,6 +21,13 @@ class RandomDesigns(harness.Test):
         return tally
 
 
+class RandomNetlistsTest(RandomDesigns):
+    def test_netlists_agree_with_ghdl(self) -> None:
+        work = self.agree("netlists", 100).work
+        self.assertGreater(work["gates"], 2 * work["processes"])
+        self.assertGreater(work["rollbacks"], 1000)
+
+
 @dataclass(frozen=True)
 class Rigged:
     """A process in which `rigged` is 0 for GHDL and 1 for vsim."""
@@ -51,7 +58,7 @@ class ComparisonTest(harness.Test):
             self.assertEqual(self.search(*self.HARMLESS, last).agreed, 1, last)
 
     def test_each_kind_of_difference_is_found_and_shrunk(self) -> None:
-        faults = [("waves", "if rigged = 1 then s <= 'H'; end if;"),
+        faults = [("waves at the start", "if rigged = 1 then s <= 'H'; end if;"),
                   ("waves", "s <= '0' after (1 + rigged) * 1 ns;"),
                   ("reports", "report integer'image(rigged);"),
                   ("stdout", "write(l, rigged); writeline(output, l);"),
