@@ -55,6 +55,7 @@ std::optional<rt::Design> elaborate(frontend::Compilation& compilation, frontend
     for (PlacingOptions placing{.init = options.init, .onlyFasterGates = options.onlyFasterGates};;) {
         rt::Design design;
         Elaborator elaborator(compilation, names, diagnostics, design, placing);
+        elaborator.context().stackBytes = options.stackBytes / 2;
         try {
             const ast::Binding top = chooseTop(elaborator.context(), options.top);
             elaborator.elaborateTop(top, genericsOfTop(elaborator.context(), *top.entity, options));

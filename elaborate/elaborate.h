@@ -25,6 +25,8 @@ struct Options {
     std::optional<rt::Level> init;
     // Whether a process that behaves like gates stays code where that runs faster.
     bool onlyFasterGates = false;
+    // The size of the caller's stack. What would need more is refused.
+    std::size_t stackBytes = std::size_t{8} << 20;
 };
 
 // The compilation must have been analysed without an error. Gives nothing if it has reported one itself.

@@ -7,9 +7,6 @@
 namespace vsim::elaborate {
 namespace {
 
-// Half of what a thread usually has.
-constexpr std::uintptr_t stackLimit = 4 << 20;
-
 std::uintptr_t stackPosition() {
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 }
@@ -29,7 +26,7 @@ void Context::unsupported(Location where, std::string_view construct) {
 }
 
 void Context::checkDepth(Location where) {
-    if (stackPosition() + stackLimit < stackBase_) fail(where, messages::tooDeep);
+    if (stackPosition() + stackBytes < stackBase_) fail(where, messages::tooDeep);
 }
 
 rt::Place Context::placeOf(Location where) const {

@@ -67,6 +67,8 @@ public:
     rt::Design& design;
     Surroundings& surroundings;
     Environment environment;
+    // How much stack may be in use at a call of checkDepth().
+    std::size_t stackBytes = std::size_t{4} << 20;
 
 private:
     std::uintptr_t stackBase_;

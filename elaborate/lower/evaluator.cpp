@@ -63,6 +63,7 @@ bool Evaluator::report(const rt::vm::Report& report) {
         return false;
     }
     ++context_.environment.instanceUses;
+    heldOutput_.add(report.message.size());
     heldReports_.push_back({report.severity, report.assertion, std::string(report.message), location});
     return true;
 }
@@ -80,7 +81,7 @@ rt::files::Store& Evaluator::files() {
 }
 
 void Evaluator::cause(const rt::files::Effect& effect) {
-    files().earlyEffects.push_back(effect.packed());
+    heldOutput_.add(files().earlyEffects.emplace_back(effect.packed()).size());
 }
 
 std::optional<Item> Evaluator::run(const ast::Type& type, Location where, const Computation& computation, Need need) {

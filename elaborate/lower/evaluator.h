@@ -2,6 +2,7 @@
 #pragma once
 
 #include "elaborate/lower/lowering.h"
+#include "vhdl-rt/vm/held_output.h"
 #include "vhdl-rt/vm/vm.h"
 
 #include <functional>
@@ -72,6 +73,7 @@ private:
     rt::vm::Vm vm_;
     Need need_ = Need::Required;
     std::vector<HeldReport> heldReports_;
+    rt::vm::HeldOutput heldOutput_;
     std::vector<std::uint32_t> slots_;
     std::vector<std::uint8_t> levels_;
     std::vector<std::int64_t> words_;

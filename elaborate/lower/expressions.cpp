@@ -101,6 +101,16 @@ bool defiesFolding(const ast::Expr& expr) {
     return expr.is<ast::Call>() || expr.is<ast::Aggregate>();
 }
 
+// An attempt to fold a call lowers the callee a second time, which would double the work at each level of subprograms.
+bool liesInManySubprograms(const Lowering& code) {
+    constexpr int many = 6;
+    int levels = 0;
+    for (const ast::Region* region = code.subprogram ? code.subprogram->body : nullptr;
+         region && region->kind == ast::RegionKind::Subprogram && levels < many; region = region->parent)
+        ++levels;
+    return levels == many;
+}
+
 } // namespace
 
 Item lowerValue(Lowering& code, const ast::Expr& expr, const SubtypePtr& context) {
@@ -109,7 +119,7 @@ Item lowerValue(Lowering& code, const ast::Expr& expr, const SubtypePtr& context
     if (code.purpose == Lowering::Purpose::Elaboration && !isPlainConstant(expr))
         return code.context.evaluator().evaluate(*expr.type, expr.location, computation);
     if (code.purpose == Lowering::Purpose::Code && expr.staticness != ast::Staticness::None && defiesFolding(expr) &&
-        (!context || context->isStatic)) {
+        (!context || context->isStatic) && !liesInManySubprograms(code)) {
         if (auto constant = code.context.evaluator().tryEvaluate(*expr.type, expr.location, computation))
             return *std::move(constant);
     }

@@ -46,7 +46,7 @@ Path Executor::resume(Path path) {
 }
 
 Path Executor::run(const Code& code, std::uint32_t base, std::uint32_t from, Path path) {
-    const std::vector<Decision> guard = path.guard;
+    const Guard guard = path.guard;
     Frame frame{&code, base};
     frame.pending[from].push_back(std::move(path));
     while (!frame.pending.empty()) {

@@ -54,7 +54,7 @@ void Executor::perform(const Frame& frame, const ir::Instruction& instruction, s
         const Symbol open = x[i];
         const std::vector<std::int64_t> values = algebra_.values(open);
         if (values.size() > maxCases) throw StaysCode{};
-        const std::vector<Decision> guard = path.guard;
+        const Guard guard = path.guard;
         std::vector<Path> cases;
         for (const std::int64_t value : values) {
             x[i] = Symbol::constant(value);

@@ -3,21 +3,11 @@
 #include "elaborate/recognise/cone.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace vsim::elaborate::symbolic {
-namespace {
 
 using rt::ir::Op;
-
-std::pair<std::uint32_t, bool> identity(const Decision& decision) {
-    return {decision.fork, decision.taken};
-}
-
-std::size_t commonDecisions(const Path& a, const Path& b) {
-    return std::ranges::mismatch(a.guard, b.guard, {}, identity, identity).in1 - a.guard.begin();
-}
-
-} // namespace
 
 Symbol Store::get(std::size_t index) const {
     const std::size_t page = index / pageSize;
@@ -45,21 +35,49 @@ void Store::merge(Algebra& algebra, const Symbol& condition, const Store& other,
     }
 }
 
+Guard Forks::decide(Guard parent, bool taken, const Symbol& condition) {
+    const Guard once = decisions_[parent].leap;
+    const Guard twice = decisions_[once].leap;
+    const bool areEven = depthOf(parent) - depthOf(once) == depthOf(once) - depthOf(twice);
+    decisions_.push_back({parent, areEven ? twice : parent, depthOf(parent) + 1, taken, condition});
+    return static_cast<Guard>(decisions_.size() - 1);
+}
+
+Guard Forks::ancestor(Guard guard, std::uint32_t depth) const {
+    while (depthOf(guard) > depth) {
+        const Decision& decision = decisions_[guard];
+        guard = depthOf(decision.leap) >= depth ? decision.leap : decision.parent;
+    }
+    return guard;
+}
+
+Guard Forks::common(Guard a, Guard b) const {
+    a = ancestor(a, depthOf(b));
+    b = ancestor(b, depthOf(a));
+    while (a != b) {
+        const auto step = decisions_[a].leap != decisions_[b].leap ? &Decision::leap : &Decision::parent;
+        a = decisions_[a].*step;
+        b = decisions_[b].*step;
+    }
+    return a;
+}
+
 Path Forks::split(Path& path, const Symbol& condition) {
     if (!condition.isKnown()) throw StaysCode{};
-    algebra_.effort().spend(64 + path.guard.size() + (path.stack.pageCount() + 2 * path.delays.pageCount()) / 2);
+    algebra_.effort().spend(64 + depthOf(path.guard) + (path.stack.pageCount() + 2 * path.delays.pageCount()) / 2);
     Path part = path;
-    part.guard.push_back({count_, true, condition});
-    path.guard.push_back({count_, false, condition});
-    ++count_;
+    path.guard = decide(part.guard, false, condition);
+    part.guard = decide(part.guard, true, condition);
     return part;
 }
 
 // Those that parted last are merged first, so that a selection depends only on the decision between its two sides.
 Path Forks::join(std::vector<Path> paths) {
-    std::ranges::sort(paths, [](const Path& a, const Path& b) {
-        return std::ranges::lexicographical_compare(a.guard, b.guard, {}, identity, identity);
+    std::ranges::sort(paths, [this](const Path& a, const Path& b) {
+        const std::uint32_t parting = depthOf(common(a.guard, b.guard)) + 1;
+        return ancestor(a.guard, parting) < ancestor(b.guard, parting);
     });
+    const auto commonDecisions = [this](const Path& a, const Path& b) { return depthOf(common(a.guard, b.guard)); };
     std::vector<Path> open;
     const auto mergeWhileCloser = [&](const Path* next) {
         while (open.size() > 1 && (next == nullptr || commonDecisions(open.end()[-2], open.back()) >=
@@ -77,12 +95,11 @@ Path Forks::join(std::vector<Path> paths) {
 }
 
 void Forks::merge(Path& path, Path other) {
-    if (other.guard.size() < path.guard.size()) std::swap(path, other);
-    const std::size_t common = commonDecisions(path, other);
-    const Symbol here = conjunction(std::span(path.guard).subspan(common));
-    const Symbol either = algebra_.binary(Op::Or, here, conjunction(std::span(other.guard).subspan(common)));
-    path.guard.resize(common);
-    if (!either.is(1)) path.guard.push_back({count_++, true, either});
+    if (depthOf(other.guard) < depthOf(path.guard)) std::swap(path, other);
+    const Guard shared = common(path.guard, other.guard);
+    const Symbol here = conjunction(path.guard, shared);
+    const Symbol either = algebra_.binary(Op::Or, here, conjunction(other.guard, shared));
+    path.guard = either.is(1) ? shared : decide(shared, true, either);
 
     path.top = std::max(path.top, other.top);
     path.stack.merge(algebra_, here, other.stack, other.top);
@@ -92,11 +109,12 @@ void Forks::merge(Path& path, Path other) {
         path.results[i] = algebra_.select(here, path.results[i], other.results[i]);
 }
 
-Symbol Forks::conjunction(std::span<const Decision> decisions) {
+Symbol Forks::conjunction(Guard guard, Guard after) {
+    std::vector<const Decision*> row;
+    for (; guard != after; guard = decisions_[guard].parent) row.push_back(&decisions_[guard]);
     Symbol all = Symbol::constant(1);
-    for (const Decision& decision : decisions)
-        all =
-            algebra_.binary(Op::And, all, decision.taken ? decision.condition : algebra_.negation(decision.condition));
+    for (const Decision* each : row | std::views::reverse)
+        all = algebra_.binary(Op::And, all, each->taken ? each->condition : algebra_.negation(each->condition));
     return all;
 }
 

@@ -26,16 +26,12 @@ private:
     std::vector<std::shared_ptr<Page>> pages_;
 };
 
-struct Decision {
-    // Tells the forks of one run apart.
-    std::uint32_t fork = 0;
-    bool taken = false;
-    Symbol condition;
-};
+// The last of a row of decisions, by its index in Forks. 0 is the empty row.
+using Guard = std::uint32_t;
 
 struct Path {
-    // What must hold for the process to come this way, in the order of the forks.
-    std::vector<Decision> guard;
+    // What must hold for the process to come this way.
+    Guard guard = 0;
     // A symbol for each register and for each byte of memory, up to `top`.
     Store stack;
     std::uint32_t top = 0;
@@ -56,11 +52,27 @@ public:
     bool isPossible(const Path& path, const Symbol& condition);
 
 private:
+    // Paths share their earlier decisions, so these form a tree.
+    struct Decision {
+        Guard parent = 0;
+        // An ancestor, chosen so that any other is reached in logarithmic time.
+        Guard leap = 0;
+        std::uint32_t depth = 0;
+        bool taken = false;
+        Symbol condition;
+    };
+
+    Guard decide(Guard parent, bool taken, const Symbol& condition);
+    [[nodiscard]] std::uint32_t depthOf(Guard guard) const { return decisions_[guard].depth; }
+    [[nodiscard]] Guard ancestor(Guard guard, std::uint32_t depth) const;
+    // The decisions that both start with.
+    [[nodiscard]] Guard common(Guard a, Guard b) const;
     void merge(Path& path, Path other);
-    Symbol conjunction(std::span<const Decision> decisions);
+    // Of the decisions of `guard` that follow those of `after`.
+    Symbol conjunction(Guard guard, Guard after = 0);
 
     Algebra& algebra_;
-    std::uint32_t count_ = 0;
+    std::vector<Decision> decisions_{1};
 };
 
 } // namespace vsim::elaborate::symbolic

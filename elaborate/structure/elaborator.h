@@ -99,6 +99,7 @@ private:
     std::deque<Template> templates_;
     std::string key_;
     std::size_t depth_ = 0;
+    std::size_t recursiveTemplates_ = 0;
 
     using ByInstance = std::unordered_map<const ast::Instance*, const ast::ComponentConfiguration*>;
     std::unordered_map<const ast::BlockConfiguration*, ByInstance> configured_;

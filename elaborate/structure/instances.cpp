@@ -7,12 +7,14 @@
 #include "elaborate/structure/elaborator.h"
 #include "elaborate/structure/port_map.h"
 #include "frontend/analysis/compilation.h"
+#include "frontend/capacity.h"
 
 namespace vsim::elaborate {
 namespace {
 
 // An entity under a component counts twice.
 constexpr std::size_t maxDepth = 502;
+constexpr std::size_t maxRecursiveTemplates = frontend::capacity(500'000);
 
 std::uintptr_t identify(const void* node) {
     return reinterpret_cast<std::uintptr_t>(node);
@@ -186,6 +188,9 @@ const Template& Elaborator::templateOf(const Unit& unit, Frame& frame, Associati
     const Template*& made = entry->second;
     if (made) return *made;
     if (!isNew || depth_ == maxDepth) context_.fail(location, messages::endlessInstantiation, context_.text(unit.name));
+    if (context_.environment.visible(unit.region) && ++recursiveTemplates_ > maxRecursiveTemplates)
+        context_.fail(location, messages::tooLarge, maxRecursiveTemplates,
+                      "recursive instances with different generics");
     context_.checkDepth(location);
     const std::uint64_t usesBefore = context_.environment.instanceUses;
     const std::string key = key_;

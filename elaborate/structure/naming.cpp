@@ -29,16 +29,23 @@ rt::Mode modeOf(ast::Mode mode) {
 }
 
 rt::TypeId Naming::typeOf(const Subtype& subtype) {
+    Records records;
+    return typeOf(subtype, records);
+}
+
+rt::TypeId Naming::typeOf(const Subtype& subtype, Records& records) {
     if (subtype.element) {
-        rt::TypeId type = typeOf(*subtype.element);
+        rt::TypeId type = typeOf(*subtype.element, records);
         for (const Dimension& dimension : subtype.dimensions | std::views::reverse)
             type = intern(subtype, dimension, {type});
         return type;
     }
+    if (subtype.fields.empty()) return intern(subtype, subtype.range, {});
+    if (const auto known = records.find(&subtype); known != records.end()) return known->second;
     std::vector<rt::TypeId> fields;
     fields.reserve(subtype.fields.size());
-    for (const Subtype::Field& field : subtype.fields) fields.push_back(typeOf(*field.subtype));
-    return intern(subtype, subtype.range, std::move(fields));
+    for (const Subtype::Field& field : subtype.fields) fields.push_back(typeOf(*field.subtype, records));
+    return records[&subtype] = intern(subtype, subtype.range, std::move(fields));
 }
 
 rt::TypeId Naming::intern(const Subtype& subtype, const Extent& range, std::vector<rt::TypeId> parts) {

@@ -20,7 +20,10 @@ public:
 
 private:
     using Key = std::tuple<const ast::Type*, std::int64_t, std::int64_t, bool, std::vector<rt::TypeId>>;
+    // Those met within one type, which may hold each many times.
+    using Records = std::map<const Subtype*, rt::TypeId>;
 
+    rt::TypeId typeOf(const Subtype& subtype, Records& records);
     rt::TypeId intern(const Subtype& subtype, const Extent& range, std::vector<rt::TypeId> parts);
     rt::LayoutId intern(const ast::Region& region, rt::Layout layout);
 

@@ -3,6 +3,7 @@
 #include "frontend/analysis/units/libraries.h"
 
 #include <algorithm>
+#include <exception>
 
 namespace vsim::frontend::analysis {
 namespace {
@@ -51,6 +52,7 @@ OpenRegion::OpenRegion(Checker& checker, RegionKind kind, const Declaration* own
 }
 
 OpenRegion::~OpenRegion() {
+    if (std::uncaught_exceptions() != 0) return; // memory has run out
     region->objects = checker_.context.copy(objects_);
     region->declarations = checker_.context.copy(declarations_);
 }

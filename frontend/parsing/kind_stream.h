@@ -17,7 +17,7 @@ public:
     // Only prediction moves the stream, and it always comes back.
     void consume() override { ++ahead_; }
     std::size_t index() override { return state_->position() + ahead_; }
-    void seek(std::size_t) override { ahead_ = 0; }
+    void seek(std::size_t index) override { ahead_ = index - state_->position(); }
 
     ssize_t mark() override { return 0; }
     void release(ssize_t) override {}

@@ -7,6 +7,7 @@
 #include "frontend/parsing/rule.h"
 
 #include <algorithm>
+#include <new>
 #include <optional>
 #include <string>
 #include <vector>
@@ -55,7 +56,8 @@ public:
 
     // Refuses a rule that would nest too deep.
     bool enter(std::size_t rule);
-    void exit();
+    // Generated code calls this from a destructor, so memory that runs out here is reported by the next flush().
+    void exit() noexcept;
     // To be called where the parser decides whether to go round a loop again.
     void takeRepeats();
 
@@ -105,6 +107,7 @@ private:
     std::uint32_t droppedReductions_ = 0;
     std::uint32_t toldTokens_ = 0;
     std::size_t toldReductions_ = 0;
+    bool lostReduction_ = false;
 
     Cache cache_;
     // A repeating rule that has only just ended.
@@ -142,6 +145,7 @@ void ParseState<Language>::dropOldTokens() {
 
 template <class Language>
 void ParseState<Language>::flush() {
+    if (lostReduction_) throw std::bad_alloc();
     if (listener_ == nullptr) return;
     const auto shiftUpTo = [this](std::uint32_t position) {
         if (position != toldTokens_) listener_->shift(tokens(toldTokens_, position));
@@ -174,14 +178,18 @@ bool ParseState<Language>::enter(std::size_t rule) {
 }
 
 template <class Language>
-void ParseState<Language>::exit() {
+void ParseState<Language>::exit() noexcept {
     const OpenRule parsed = open_.back();
     open_.pop_back();
     const Rule& rule = rules_[parsed.rule];
     if (rule.has(Rule::Nests)) --nesting_;
     const std::uint32_t count = entries_ - parsed.entries;
     if (rule.production != Production::None && !(count == 1 && rule.has(Rule::Collapses))) {
-        reductions_.push_back({position_, count, rule.production});
+        try {
+            reductions_.push_back({position_, count, rule.production});
+        } catch (const std::bad_alloc&) {
+            lostReduction_ = true;
+        }
         entries_ = parsed.entries + 1;
     }
     if (rule.has(Rule::Repeats)) ended_ = parsed;

@@ -103,6 +103,7 @@ template <class Language>
 std::size_t ParserBase<Language>::adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
                                                   antlr4::ParserRuleContext* context) {
     auto& simulator = static_cast<antlr4::atn::ParserATNSimulator&>(*_interpreter);
+    // The rules have no contexts that full LL could consult, so a grammar must be one that SLL can decide.
     simulator.setPredictionMode(antlr4::atn::PredictionMode::SLL);
     try {
         return simulator.adaptivePredict(input, decision, context);

@@ -9,8 +9,9 @@ namespace vsim::frontend {
 void Arena::grow(std::size_t atLeast) {
     constexpr std::size_t smallest = 16 << 10;
     constexpr std::size_t largest = 32 << 20;
-    capacity_ = std::max(atLeast, std::clamp(capacity_ * 2, smallest, largest));
-    block_ = blocks_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(capacity_)).get();
+    const std::size_t capacity = std::max(atLeast, std::clamp(capacity_ * 2, smallest, largest));
+    block_ = blocks_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(capacity)).get();
+    capacity_ = capacity;
     preferHugePages(block_, capacity_);
 }
 

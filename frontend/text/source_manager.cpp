@@ -32,6 +32,8 @@ std::error_code readAll(const std::string& path, std::size_t limit, std::string&
         bytes.resize(expected + 1);
         filled += std::fread(bytes.data() + filled, 1, bytes.size() - filled, file.get());
         expected = filled * 2;
+        // No text starts with so many zeros, and a device may give them without end.
+        if (noSize && bytes.find_first_not_of('\0') == std::string::npos) break;
     }
     if (std::ferror(file.get())) return {errno, std::generic_category()};
     bytes.resize(filled);
@@ -65,8 +67,12 @@ Position SourceFile::position(Location at) const {
 }
 
 std::string_view SourceFile::line(std::uint32_t number) const {
-    const std::string_view rest = text().substr(lineStarts()[number - 1]);
-    return rest.substr(0, rest.find_first_of("\r\n"));
+    const std::vector<std::uint32_t>& starts = lineStarts();
+    const std::size_t end = number < starts.size() ? starts[number] : text_.size();
+    std::string_view line = text().substr(starts[number - 1], end - starts[number - 1]);
+    if (line.ends_with('\n')) line.remove_suffix(1);
+    if (line.ends_with('\r')) line.remove_suffix(1);
+    return line;
 }
 
 const SourceFile* SourceManager::load(const std::string& path, Diagnostics& diagnostics) {

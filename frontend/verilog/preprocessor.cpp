@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::size_t deepestInput = 200;
 constexpr std::size_t mostExpansions = capacity(20'000'000);
+constexpr std::size_t mostIncludes = capacity(100'000);
 
 // Those that speak to other tools, or of nothing that vsim models.
 constexpr auto idleDirectives = std::to_array<std::string_view>(
@@ -81,12 +82,18 @@ Token Preprocessor::raw() {
 }
 
 void Preprocessor::push(Input input, const Token& cause) {
-    expansions_ += 1 + input.tokens.size();
+    countExpansions(1, cause);
     if (inputs_.size() > deepestInput)
         throw Problem(cause.range, messages::endlessExpansion, fmt::format("more than {} levels deep", deepestInput));
+    if (input.lexer && ++includes_ > mostIncludes)
+        throw Problem(cause.range, messages::endlessExpansion, fmt::format("include over {} files", mostIncludes));
+    inputs_.push_back(std::move(input));
+}
+
+void Preprocessor::countExpansions(std::size_t tokens, const Token& cause) {
+    expansions_ += tokens;
     if (expansions_ > mostExpansions)
         throw Problem(cause.range, messages::endlessExpansion, fmt::format("make over {} tokens", mostExpansions));
-    inputs_.push_back(std::move(input));
 }
 
 std::vector<Token> Preprocessor::restOfLine() {
@@ -208,6 +215,7 @@ void Preprocessor::expand(const Token& use) {
     Input expansion;
     for (const Token& token : macro.body) {
         const auto formal = isWord(token) ? std::ranges::find(formals, token.text) : formals.end();
+        countExpansions(formal == formals.end() ? 1 : actuals[formal - formals.begin()].size(), use);
         if (formal == formals.end())
             expansion.tokens.push_back({use.range, token.kind, token.text});
         else

@@ -74,6 +74,7 @@ private:
     Token expanded();
     Token raw();
     void push(Input input, const Token& cause);
+    void countExpansions(std::size_t tokens, const Token& cause);
     void obey(const Token& directive);
     bool branch(const Token& directive);
     Name macroName(const Token& directive);
@@ -94,6 +95,7 @@ private:
     std::vector<Condition> conditions_;
     Lexer::Mode mode_ = Lexer::Mode::Plain;
     std::size_t expansions_ = 0;
+    std::size_t includes_ = 0;
     Settings settings_;
     std::vector<Settings> unitSettings_;
     std::optional<Problem> problem_;

@@ -13,7 +13,8 @@ Calendar::Lane Calendar::lane(kernel::Ticks delay) {
 std::vector<Calendar::Entry>::iterator Calendar::placeOf(kernel::Timestamp time) {
     const auto isLater = [&](const Entry& entry) { return entry.time > time; };
     constexpr std::size_t few = 16;
-    if (order_.size() > few) return std::ranges::partition_point(order_, isLater);
+    if (order_.size() > few || gap_ != 0)
+        return std::partition_point(order_.begin() + static_cast<std::ptrdiff_t>(gap_), order_.end(), isLater);
     // Counting has no branch to mispredict, and ticks seldom tie.
     std::ptrdiff_t later = 0;
     for (const Entry& entry : order_) later += entry.time.tick > time.tick ? 1 : 0;
@@ -32,10 +33,24 @@ Calendar::BucketId Calendar::find(kernel::Timestamp time) {
         free_.pop_back();
     }
     buckets_[id].time = time;
-    Entry& entry = place == order_.end() ? order_.emplace_back() : *order_.emplace(place);
+    constexpr std::ptrdiff_t manyToMove = 256;
+    const std::ptrdiff_t earlier = order_.end() - place;
+    Entry& entry = earlier == 0 ? order_.emplace_back()
+                   : earlier > manyToMove && 2 * earlier > std::ssize(pending())
+                       ? insertNearFront(pending().size() - earlier)
+                       : *order_.emplace(place);
     entry.time = time;
     entry.bucket = id;
     return id;
+}
+
+Calendar::Entry& Calendar::insertNearFront(std::size_t later) {
+    if (gap_ == 0) {
+        gap_ = order_.size();
+        order_.insert(order_.begin(), gap_, {kernel::Timestamp::never(), noBucket});
+    }
+    Entry* const first = &order_[--gap_];
+    return *std::copy(first + 1, first + 1 + later, first);
 }
 
 void Calendar::cancelTimeout(kernel::Timestamp time, std::uint32_t process) {
@@ -48,8 +63,8 @@ void Calendar::cancelTimeout(kernel::Timestamp time, std::uint32_t process) {
 }
 
 void Calendar::save(StateWriter& out) const {
-    out.put(static_cast<std::uint32_t>(order_.size()));
-    for (const Entry& entry : order_) {
+    out.put(static_cast<std::uint32_t>(pending().size()));
+    for (const Entry& entry : pending()) {
         const Bucket& bucket = buckets_[entry.bucket];
         out.put(entry.time);
         out.putSized(bucket.gates);
@@ -59,8 +74,9 @@ void Calendar::save(StateWriter& out) const {
 }
 
 void Calendar::restore(StateReader& in) {
-    for (const Entry& entry : order_) release(entry.bucket);
+    for (const Entry& entry : pending()) release(entry.bucket);
     order_.clear();
+    gap_ = 0;
     for (auto count = in.get<std::uint32_t>(); count != 0; --count) {
         Bucket& bucket = buckets_[at(in.get<kernel::Timestamp>())];
         in.getSized(bucket.gates);

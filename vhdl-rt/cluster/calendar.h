@@ -54,7 +54,7 @@ public:
 
     // Most often that is the next delta, whose bucket is the earliest.
     BucketId at(kernel::Timestamp time) {
-        return !order_.empty() && order_.back().time == time ? order_.back().bucket : find(time);
+        return order_.size() != gap_ && order_.back().time == time ? order_.back().bucket : find(time);
     }
     // Gives up the bucket if nothing is left in it, so no lane may be used in the rest of the step.
     void cancelTimeout(kernel::Timestamp time, std::uint32_t process);
@@ -77,7 +77,7 @@ public:
     }
 
     // The latest first.
-    [[nodiscard]] std::span<const Entry> pending() const { return order_; }
+    [[nodiscard]] std::span<const Entry> pending() const { return std::span(order_).subspan(gap_); }
 
     // Buckets keep their order over a save and a restore, but not their ids.
     void save(StateWriter& out) const;
@@ -93,10 +93,13 @@ private:
     [[nodiscard]] std::vector<Entry>::iterator placeOf(kernel::Timestamp time);
 
     BucketId find(kernel::Timestamp time);
+    Entry& insertNearFront(std::size_t later);
 
     std::vector<Bucket> buckets_;
     std::vector<BucketId> free_;
+    // It starts with a gap of entries for never, so that a long calendar can grow at both ends.
     std::vector<Entry> order_;
+    std::size_t gap_ = 0;
     std::vector<Shortcut> lanes_;
     std::map<kernel::Ticks, Lane> laneOf_;
     kernel::Timestamp now_;

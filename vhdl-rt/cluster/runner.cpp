@@ -56,6 +56,7 @@ void Runner::finish(std::int64_t status, Place place) {
 }
 
 void Runner::record(const Notice& notice, std::string_view text) {
+    if (!notice.stops) output_.add(text.size());
     if (!visible_) return;
     payload_.clear();
     StateWriter out(payload_);

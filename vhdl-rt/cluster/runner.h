@@ -4,6 +4,7 @@
 #include "kernel/application.h"
 #include "vhdl-rt/cluster/circuit.h"
 #include "vhdl-rt/cluster/records.h"
+#include "vhdl-rt/vm/held_output.h"
 #include "vhdl-rt/vm/vm.h"
 
 namespace vsim::rt {
@@ -21,6 +22,7 @@ public:
     void speakAs(Origin origin, bool visible = true) {
         origin_ = origin;
         visible_ = visible;
+        output_ = {};
     }
 
     Course courseAfter(vm::Status status);
@@ -46,6 +48,7 @@ private:
     std::int64_t budget_ = -1;
     Origin origin_;
     bool visible_ = true;
+    vm::HeldOutput output_;
     std::vector<std::byte> payload_;
 };
 

@@ -18,7 +18,11 @@ void Waveforms::update(Driver driver, std::int64_t value, Delay delay) {
 
     std::uint32_t* link = &first_[driver];
     std::int64_t before = nets_.value(net);
-    for (; *link != none && pool_[*link].time() < window; link = &pool_[*link].next) before = pool_[*link].value;
+    if (*link != none && pool_[*link].time() < window) {
+        Transaction& kept = lastBefore(driver, window);
+        before = kept.value;
+        link = &kept.next;
+    }
 
     // Neighbours differ in value, so of those in the window only the last can lead up to the new one.
     while (*link != none) {
@@ -32,6 +36,22 @@ void Waveforms::update(Driver driver, std::int64_t value, Delay delay) {
         }
     }
     if (value != before) append(driver, *link, time, value);
+}
+
+Waveforms::Transaction& Waveforms::lastBefore(Driver driver, kernel::Timestamp time) {
+    constexpr std::size_t longWalk = 16;
+    std::uint32_t index = first_[driver];
+    if (const auto mark = bookmarks_.find(driver); mark != bookmarks_.end() && pool_[mark->second].time() < time)
+        index = mark->second;
+    std::size_t steps = 0;
+    for (; pool_[index].next != none && pool_[pool_[index].next].time() < time; ++steps) index = pool_[index].next;
+    if (steps > longWalk) bookmarks_[driver] = index;
+    return pool_[index];
+}
+
+void Waveforms::forgetBookmark(std::uint32_t index) {
+    const auto mark = bookmarks_.find(pool_[index].driver);
+    if (mark != bookmarks_.end() && mark->second == index) bookmarks_.erase(mark);
 }
 
 // Which bits of a vector change cannot be predicted, so they are picked out without a branch.
@@ -68,11 +88,11 @@ void Waveforms::updateObserved(Driver driver, std::int64_t value, Delay delay) {
 
     // `kept` leads to those in the window that have the new value, with no other value after them.
     std::uint32_t* link = &first_[driver];
+    if (*link != none && pool_[*link].time() < std::min(time, window))
+        link = &lastBefore(driver, std::min(time, window)).next;
     for (std::uint32_t* kept = link; *link != none && pool_[*link].time() < time;) {
         Transaction& old = pool_[*link];
-        if (old.time() < window) {
-            link = kept = &old.next;
-        } else if (old.value == value) {
+        if (old.value == value) {
             link = &old.next;
         } else {
             for (const std::uint32_t next = old.next; *kept != next;) drop(driver, *kept);
@@ -104,6 +124,8 @@ void Waveforms::drop(Driver driver, std::uint32_t& link) {
 
 void Waveforms::unlink(std::uint32_t& link) {
     const std::uint32_t index = link;
+    if (!bookmarks_.empty()) [[unlikely]]
+        forgetBookmark(index);
     link = std::exchange(pool_[index].next, free_);
     free_ = index;
 }
@@ -137,6 +159,7 @@ void Waveforms::restore(StateReader& in) {
     if (first_.empty()) return;
     for (const Transaction& each : pool_) first_[each.driver] = none;
     pool_.clear();
+    bookmarks_.clear();
     free_ = none;
     for (auto driver = in.get<Driver>(); driver != none; driver = in.get<Driver>()) {
         // A driver that is twice in one bucket was saved twice.

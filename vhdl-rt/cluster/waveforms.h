@@ -5,6 +5,8 @@
 #include "vhdl-rt/cluster/mail.h"
 #include "vhdl-rt/cluster/nets.h"
 
+#include <map>
+
 namespace vsim::rt {
 
 class Waveforms {
@@ -56,11 +58,14 @@ private:
 
     void update(Driver driver, std::int64_t value, Delay delay);
     void updateObserved(Driver driver, std::int64_t value, Delay delay);
+    // The driver's last transaction before a time. It must have one.
+    Transaction& lastBefore(Driver driver, kernel::Timestamp time);
     // Keeps a transaction free, so that append() moves no link.
     void reserve();
     void append(Driver driver, std::uint32_t& end, kernel::Timestamp time, std::int64_t value);
     void drop(Driver driver, std::uint32_t& link);
     void unlink(std::uint32_t& link);
+    void forgetBookmark(std::uint32_t index);
 
     Nets& nets_;
     Calendar& calendar_;
@@ -73,6 +78,8 @@ private:
     std::vector<std::uint32_t> first_;
     std::vector<Transaction> pool_;
     std::uint32_t free_ = none;
+    // Where the last long walk through a driver's list ended, so that adding to its end takes no time.
+    std::map<Driver, std::uint32_t> bookmarks_;
 };
 
 } // namespace vsim::rt

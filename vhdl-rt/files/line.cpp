@@ -1,6 +1,7 @@
 #include "vhdl-rt/files/line.h"
 
 #include "vhdl-rt/ir/scalar.h"
+#include "vhdl-rt/vm/arena.h"
 
 #include <algorithm>
 
@@ -33,6 +34,18 @@ std::int64_t Line::replace(std::string_view text) const {
     call_.store(object, Bounds{1, std::ssize(text), 1});
     std::ranges::copy(text, call_.write(object + boundsBytes, std::ssize(text)).begin());
     return access;
+}
+
+std::int64_t Line::extend(std::string_view more) const {
+    constexpr std::int64_t longLine = 1024;
+    const std::int64_t length = std::ssize(text());
+    const std::int64_t bytes = boundsBytes + length;
+    if (length < longLine || bytes + more.size() > vm::Arena::roomOf(static_cast<std::uint32_t>(bytes)))
+        return replace(std::string(text()).append(more));
+    const std::int64_t object = call_.dereference(access_);
+    call_.store(object, Bounds{1, length + std::ssize(more), 1});
+    std::ranges::copy(more, call_.write(object + bytes, std::ssize(more)).begin());
+    return access_;
 }
 
 } // namespace vsim::rt::files

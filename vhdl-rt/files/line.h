@@ -15,6 +15,8 @@ public:
     void consume(std::size_t count) const;
     // Frees the line, and gives a new one. `text` must lie outside the arena.
     [[nodiscard]] std::int64_t replace(std::string_view text) const;
+    // The same, for the line with `more` at its end. A long line grows in place where it can.
+    [[nodiscard]] std::int64_t extend(std::string_view more) const;
 
 private:
     // They lie before the characters, as for any allocated array.

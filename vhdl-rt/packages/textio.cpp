@@ -8,6 +8,7 @@
 #include "vhdl-rt/files/scanner.h"
 #include "vhdl-rt/ir/scalar.h"
 #include "vhdl-rt/packages/builtins.h"
+#include "vhdl-rt/vm/vm.h"
 
 #include <fmt/core.h>
 
@@ -107,13 +108,14 @@ void readVector(Call& call) {
 // By the side and the width that start at this argument.
 std::string justified(Call& call, std::string_view text, std::size_t argument) {
     const auto width = static_cast<std::size_t>(call.arguments[argument + 1]);
+    if (width > vm::Limits{}.memoryBytes)
+        throw ir::Failure{fmt::format("a field is wider than the limit of {} MB", vm::Limits{}.memoryBytes >> 20)};
     const std::string padding(width - std::min(width, text.size()), ' ');
     return call.arguments[argument] == 0 ? padding + std::string(text) : std::string(text) + padding;
 }
 
 void append(Call& call, std::string_view text, std::size_t sideArgument) {
-    const Line line(call, call.arguments[0]);
-    call.results[0] = line.replace(std::string(line.text()) + justified(call, text, sideArgument));
+    call.results[0] = Line(call, call.arguments[0]).extend(justified(call, text, sideArgument));
 }
 
 void writeString(Call& call) {

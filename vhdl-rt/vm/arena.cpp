@@ -37,6 +37,10 @@ SizeClass classOf(std::uint32_t size) {
 
 } // namespace
 
+std::uint64_t Arena::roomOf(std::uint32_t size) {
+    return classOf(size).bytes;
+}
+
 std::int64_t Arena::allocate(std::uint32_t size, std::uint32_t limit) {
     if (bytes_.empty()) bytes_.resize(listBytes);
     const SizeClass sizeClass = classOf(size);

@@ -13,6 +13,9 @@ public:
 
     void keepJournal(Journal* journal) { journal_ = journal; }
 
+    // The bytes that an object of this size has to itself, and so may grow to.
+    static std::uint64_t roomOf(std::uint32_t size);
+
     std::int64_t allocate(std::uint32_t size, std::uint32_t limit);
     [[nodiscard]] std::int64_t dereference(std::int64_t access) const;
     void free(std::int64_t access);

@@ -74,6 +74,16 @@ std::int32_t Interpreter::integer(const Node& expression) {
         const auto [stop, error] = std::from_chars(std::to_address(digits.begin()), end, number);
         if (error == std::errc() && stop == end) return number;
     }
+    if (innerIntegers_ == nullptr) {
+        std::map<const Node*, std::int32_t> integers;
+        const Setting keeping(innerIntegers_, &integers);
+        return evaluateInteger(expression);
+    }
+    if (const auto known = innerIntegers_->find(&expression); known != innerIntegers_->end()) return known->second;
+    return (*innerIntegers_)[&expression] = evaluateInteger(expression);
+}
+
+std::int32_t Interpreter::evaluateInteger(const Node& expression) {
     const Value result = constant(expression);
     // Bounds such as [WIDTH - 1:0] mean -1 even where an unsigned parameter makes them wrap.
     const auto number = words::toInteger(result.bits, result.isSigned || result.bits.size() == integerWidth);

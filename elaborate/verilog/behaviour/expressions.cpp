@@ -78,8 +78,11 @@ Interpreter::Shape Interpreter::shapeOf(const Node& expression) {
         for (std::size_t index = 1; index < expression.size; index += 2) shape = shape.with(shapeOf(expression[index]));
         return shape;
     case Production::Concatenation:
-        if (expression.back().is(Production::Repeated))
-            return {static_cast<std::size_t>(std::max(integer(expression[0]), 0)) * shapeOf(expression[1][0]).width};
+        if (expression.back().is(Production::Repeated)) {
+            const auto count = static_cast<std::size_t>(std::max(integer(expression[0]), 0));
+            // Any width past the limit is as good as another, and this one cannot overflow.
+            return {std::min<std::size_t>(count * shapeOf(expression[1][0]).width, widestValue + 1)};
+        }
         for (const Node& part : expression.children()) shape.width += shapeOf(part).width;
         return shape;
     case Production::SystemCall:

@@ -38,18 +38,24 @@ public:
         std::set<std::uint32_t> counters;
     };
 
-    // Makes a scope the current one while it lives.
-    class Within {
+    // Changes a pointer while it lives.
+    template <class T>
+    class Setting {
     public:
-        Within(Interpreter& interpreter, const Scope& scope)
-            : current_(interpreter.scope_), outer_(std::exchange(current_, &scope)) {}
-        Within(const Within&) = delete;
-        Within& operator=(const Within&) = delete;
-        ~Within() { current_ = outer_; }
+        Setting(T*& current, std::type_identity_t<T*> value)
+            : current_(current), outer_(std::exchange(current, value)) {}
+        Setting(const Setting&) = delete;
+        Setting& operator=(const Setting&) = delete;
+        ~Setting() { current_ = outer_; }
 
     private:
-        const Scope*& current_;
-        const Scope* outer_;
+        T*& current_;
+        T* outer_;
+    };
+
+    // Makes a scope the current one while it lives.
+    struct Within : Setting<const Scope> {
+        Within(Interpreter& interpreter, const Scope& scope) : Setting(interpreter.scope_, &scope) {}
     };
 
     Interpreter(const Context& context, const Unit& unit, Graph& graph, Body& body)
@@ -122,6 +128,9 @@ private:
         unsigned& depth_;
     };
 
+    // What each branch of a choice did, with its condition.
+    using Outcomes = std::vector<std::pair<Bit, Effects>>;
+
     // Locals are numbered after all nets.
     static constexpr std::uint32_t firstLocal = 1U << 30;
 
@@ -137,6 +146,7 @@ private:
     Bits concatenation(const Node& expression);
     Value systemCall(const Node& call);
 
+    std::int32_t evaluateInteger(const Node& expression);
     bool isReal(const Node& expression);
     double real(const Node& expression);
 
@@ -160,6 +170,8 @@ private:
     void execute(const Node& statement);
     void executeBlock(const Node& block);
     void executeChoice(std::span<const std::pair<Bit, const Node*>> branches);
+    void joinOutcomes(const Outcomes& outcomes);
+    void joinRareBits(Outcomes& outcomes);
     void executeLoop(const Node& loop);
     bool holds(const Node& condition);
     void assign(const Node& assignment);
@@ -183,6 +195,9 @@ private:
     unsigned depth_ = 0;
     std::uint64_t iterations_ = 0;
     std::uint64_t innerCalls_ = 0;
+    std::uint64_t assignedBits_ = 0;
+    // The counts and bounds within the one that is being evaluated, each of which is asked for several times.
+    std::map<const Node*, std::int32_t>* innerIntegers_ = nullptr;
     // Whether a blocking assignment with a delay may have come before.
     bool hasWaited_ = false;
 };

@@ -79,7 +79,7 @@ void Interpreter::executeBlock(const Node& block) {
 
 // The first branch whose condition is 1 is taken.
 void Interpreter::executeChoice(std::span<const std::pair<Bit, const Node*>> branches) {
-    std::vector<std::pair<Bit, Effects>> outcomes;
+    Outcomes outcomes;
     const bool hadWaited = hasWaited_;
     bool mayHaveWaited = hadWaited;
     for (const auto& [condition, statement] : branches) {
@@ -93,6 +93,32 @@ void Interpreter::executeChoice(std::span<const std::pair<Bit, const Node*>> bra
         if (condition == high) break;
     }
     hasWaited_ = mayHaveWaited;
+    constexpr std::size_t fewBranches = 64;
+    if (outcomes.size() > fewBranches) joinRareBits(outcomes);
+    joinOutcomes(outcomes);
+}
+
+// Takes out the bits that few of the branches assign, and joins them by conditions that exclude each other. Otherwise
+// a decoder that writes one of n registers would take n * n terms.
+void Interpreter::joinRareBits(Outcomes& outcomes) {
+    std::map<std::uint32_t, std::size_t> assignments;
+    for (const auto& outcome : outcomes)
+        for (const auto& entry : outcome.second) ++assignments[entry.first];
+    Bit isSettled = low;
+    for (auto& [condition, effects] : outcomes) {
+        const Bit isTaken = graph_.select(isSettled, low, graph_.select(condition, high, low));
+        isSettled = graph_.select(condition, high, isSettled);
+        std::erase_if(effects, [&](const auto& entry) {
+            const auto& [bit, effect] = entry;
+            if (4 * assignments[bit] > outcomes.size()) return false;
+            const Effect joined = merged(isTaken, effect, effectOn(bit));
+            branches_.back()[bit] = joined;
+            return true;
+        });
+    }
+}
+
+void Interpreter::joinOutcomes(const Outcomes& outcomes) {
     Effects joined;
     for (const auto& [condition, effects] : outcomes | std::views::reverse) {
         for (const auto& entry : effects) joined.try_emplace(entry.first, effectOn(entry.first));
@@ -166,6 +192,9 @@ void Interpreter::assign(const Node& assignment) {
             context_.refuse(assignment[0], "a function that assigns a variable of its module");
         width += part.width;
     }
+    constexpr std::uint64_t mostBits = frontend::capacity(100'000'000);
+    assignedBits_ += width;
+    if (assignedBits_ > mostBits) context_.fail(assignment, messages::limit, mostBits, "assigned bits in one module");
     const Bits value = assigned(assignment.back(), width);
     const Effect timing = timingOf(assignment);
     const bool blocks = !assignment[1].is(TokenKind::LessEqual);
@@ -222,6 +251,7 @@ Value Interpreter::call(const Node& call) {
     }
 
     const Within within(*this, scope);
+    const Setting forgetting(innerIntegers_, nullptr);
     ++calls_;
     execute(function.back());
     --calls_;

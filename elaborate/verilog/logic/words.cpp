@@ -60,6 +60,35 @@ Bits negatedIf(Graph& graph, Bit condition, View a) {
     return choose(graph, condition, sumOf(graph, Bits(a.size(), low), a, true), std::move(same));
 }
 
+bool isNumber(View a) {
+    return std::ranges::all_of(a, [](Bit bit) { return bit == low || bit == high; });
+}
+
+Bits productOfNumbers(View a, View b) {
+    constexpr std::size_t limbBits = 32;
+    const std::size_t count = (a.size() + limbBits - 1) / limbBits;
+    const auto limbsOf = [&](View bits) {
+        std::vector<std::uint32_t> limbs(count);
+        for (std::size_t index = 0; index < a.size(); ++index)
+            limbs[index / limbBits] |= (bits[index] == high ? 1U : 0U) << index % limbBits;
+        return limbs;
+    };
+    const std::vector<std::uint32_t> x = limbsOf(a);
+    const std::vector<std::uint32_t> y = limbsOf(b);
+    std::vector<std::uint32_t> sum(count);
+    for (std::size_t row = 0; row < count; ++row) {
+        std::uint64_t carry = 0;
+        for (std::size_t index = row; index < count; ++index, carry >>= limbBits) {
+            carry += std::uint64_t{x[index - row]} * y[row] + sum[index];
+            sum[index] = static_cast<std::uint32_t>(carry);
+        }
+    }
+    Bits product(a.size());
+    for (std::size_t index = 0; index < a.size(); ++index)
+        product[index] = (sum[index / limbBits] >> index % limbBits & 1) != 0 ? high : low;
+    return product;
+}
+
 } // namespace
 
 Bits ofInteger(std::int64_t value, std::size_t width) {
@@ -138,6 +167,7 @@ Bits subtract(Graph& graph, View a, View b) {
 }
 
 Bits multiply(Graph& graph, View a, View b) {
+    if (isNumber(a) && isNumber(b)) return productOfNumbers(a, b);
     Bits product(a.size(), low);
     for (std::size_t row = 0; row < b.size(); ++row) {
         if (b[row] == low) continue;
@@ -172,9 +202,11 @@ Bits power(Graph& graph, View base, bool isBaseSigned, View exponent, bool isExp
     const Bits unit = ofInteger(1, base.size());
     Bits result = unit;
     Bits square(base.begin(), base.end());
-    for (View rest = exponent; std::ranges::count(rest, low) != std::ssize(rest); rest = rest.subspan(1)) {
-        if (rest.size() != exponent.size()) square = multiply(graph, square, square);
-        if (rest.front() != low) result = choose(graph, rest.front(), multiply(graph, result, square), result);
+    View used = exponent;
+    while (!used.empty() && used.back() == low) used = used.first(used.size() - 1);
+    for (const Bit& bit : used) {
+        if (&bit != used.data()) square = multiply(graph, square, square);
+        if (bit != low) result = choose(graph, bit, multiply(graph, result, square), result);
     }
     if (isExponentSigned && exponent.back() != low) {
         // Only 1 and -1 have a whole reciprocal, and 0 has none.
@@ -188,16 +220,16 @@ Bits power(Graph& graph, View base, bool isBaseSigned, View exponent, bool isExp
 
 Bits shift(Graph& graph, Bits a, View amount, int direction, Bit fill) {
     const auto width = std::ssize(a);
-    std::int64_t distance = 1;
-    for (const Bit stage : amount) {
-        if (stage != low) {
-            Bits moved(a.size(), fill);
-            for (std::int64_t to = 0, from = -direction * distance; to < width; ++to, ++from)
-                if (from >= 0 && from < width) moved[to] = a[from];
-            a = choose(graph, stage, moved, std::move(a));
-        }
-        distance = std::min(2 * distance, width);
+    View rest = amount;
+    for (std::int64_t distance = 1; distance < width && !rest.empty(); distance *= 2, rest = rest.subspan(1)) {
+        if (rest.front() == low) continue;
+        Bits moved(a.size(), fill);
+        for (std::int64_t to = 0, from = -direction * distance; to < width; ++to, ++from)
+            if (from >= 0 && from < width) moved[to] = a[from];
+        a = choose(graph, rest.front(), moved, std::move(a));
     }
+    // Any higher bit of the amount shifts everything out.
+    if (const Bits filled(a.size(), fill); !rest.empty()) a = choose(graph, any(graph, rest), filled, std::move(a));
     const Bit isKnown = graph.negation(doubtIn(graph, amount, {&low, 1}));
     return choose(graph, isKnown, a, Bits(a.size(), unknown));
 }

@@ -5,6 +5,16 @@
 #include "frontend/capacity.h"
 
 namespace vsim::elaborate::verilog {
+namespace {
+
+// A parameter, by its name or else by its position.
+using Target = std::pair<std::string_view, std::size_t>;
+
+Target targetOf(const Override& given) {
+    return {given.path, given.path.empty() ? given.position : 0};
+}
+
+} // namespace
 
 Module::Module(Templates& templates, const Unit& unit, std::vector<Override> overrides)
     : templates_(templates), context_(templates.context()), unit_(unit), overrides_(std::move(overrides)),
@@ -46,24 +56,23 @@ void Module::declareParameters() {
     Scope& scope = scopes_.front();
     for (const Node& item : unit_.syntax->children())
         if (item.is(Production::Function)) interpreter_.declareFunction(item, scope);
+    // The last override of a parameter wins, so each is kept with its index.
+    std::map<Target, std::size_t> unused;
+    for (std::size_t index = 0; index < overrides_.size(); ++index) unused[targetOf(overrides_[index])] = index;
     std::size_t position = 0;
     for (const Node* declaration : declarationsOf(*unit_.syntax)) {
         if (!declaresParameters(*declaration)) continue;
         for (const Node& declarator : declaratorsOf(*declaration)) {
-            std::optional<Value> given;
+            std::optional<std::size_t> given;
             if ((*declaration)[0].is(TokenKind::Parameter)) {
-                const auto sets = [&](const Override& each) {
-                    return each.path.empty() ? each.position == position
-                                             : each.path == context_.text(nameOf(declarator));
-                };
-                for (const Override& each : overrides_ | std::views::filter(sets)) given = each.value;
-                std::erase_if(overrides_, sets);
-                ++position;
+                for (const Target& target : {Target{"", position++}, Target{context_.text(nameOf(declarator)), 0}})
+                    if (const auto found = unused.extract(target)) given = std::max(given.value_or(0), found.mapped());
             }
-            interpreter_.declareParameter(*declaration, declarator, given ? &*given : nullptr, scope);
+            interpreter_.declareParameter(*declaration, declarator, given ? &overrides_[*given].value : nullptr, scope);
         }
     }
     for (const Override& each : overrides_) {
+        if (!unused.contains(targetOf(each))) continue;
         if (each.path.find('.') != std::string::npos) {
             defparams_.emplace(each.path, each);
             continue;

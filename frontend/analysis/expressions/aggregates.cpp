@@ -103,13 +103,13 @@ private:
                 checker_.report(choice->range, messages::notAField);
                 return false;
             }
-            const auto field = std::ranges::find(type_->fields, name->name, &Field::name);
-            if (field == type_->fields.end()) {
+            const Field* field = findAmong(checker_, type_->fields, name->name);
+            if (!field) {
                 checker_.report(choice->range, messages::noSuchField, type_, name->name);
                 suggestAmong(context_, type_->fields, {name->name, name->range});
                 return false;
             }
-            fields.push_back(*field);
+            fields.push_back(field);
         }
         return true;
     }

@@ -23,17 +23,7 @@ const syntax::Expression* rootOf(const syntax::Expression* name) {
 
 FormalName formalAtRoot(Checker& checker, List<Object> formals, const syntax::Expression& written) {
     const auto* root = rootOf(&written)->tryAs<syntax::SimpleName>();
-    if (!root) return {};
-    constexpr std::size_t longestSearched = 16;
-    if (formals.size() <= longestSearched) {
-        const auto found = std::ranges::find(formals, root->name, &Object::name);
-        return {root, found == formals.end() ? nullptr : *found};
-    }
-    NameMap& index = checker.libraries.formalIndexes[static_cast<const void*>(formals.data())];
-    if (index.entries().empty())
-        for (const Object* formal : formals) index.add(formal->name, formal);
-    const auto* entry = index.find(root->name);
-    return {root, entry ? &entry->declaration->as<Object>() : nullptr};
+    return root ? FormalName{root, findAmong(checker, formals, root->name)} : FormalName{};
 }
 
 // The one operand of what is written as a conversion, if it is one.

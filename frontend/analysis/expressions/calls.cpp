@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <array>
 #include <ranges>
+#include <unordered_set>
 
 namespace vsim::frontend::analysis {
 namespace {
@@ -189,17 +190,32 @@ void noteCandidates(Checker& checker, const Term& name, Arguments arguments) {
         checker.context.note({}, messages::moreCandidates, candidates.size() - mostShown);
 }
 
+// Whether no two of many overloads give the same type, as with a literal of many enumerations. Then none hides or
+// repeats another, and they need not be compared in pairs.
+bool areManyApart(std::span<const Visible> overloads) {
+    constexpr std::size_t few = 32;
+    if (overloads.size() <= few) return false;
+    std::unordered_set<const Type*> results;
+    return std::ranges::all_of(overloads, [&](const Visible& each) {
+        const Type* result = resultOf(*each.declaration);
+        return result && results.insert(result->base).second;
+    });
+}
+
 } // namespace
 
 void addCalls(Checker& checker, std::span<const Visible> overloads, Arguments arguments, const Expr* receiver,
               Readings& readings) {
+    const bool areApart = arguments.empty() && readings.empty() && areManyApart(overloads);
     for (const Visible& candidate : overloads) {
         const Declaration& overload = *candidate.declaration;
         const Cost cost = costOfCall(checker, parametersOf(overload), arguments);
-        if (!cost || isHidden(candidate, overloads)) continue;
-        addUnlessRepeated(checker,
-                          {Reading::Kind::Call, *cost, resultOf(overload), receiver, &overload, nullptr, arguments},
-                          readings);
+        if (!cost) continue;
+        const Reading call{Reading::Kind::Call, *cost, resultOf(overload), receiver, &overload, nullptr, arguments};
+        if (areApart)
+            readings.push_back(call);
+        else if (!isHidden(candidate, overloads))
+            addUnlessRepeated(checker, call, readings);
     }
     if (checker.context.relaxed() && std::ranges::any_of(readings, callsUsersFunction))
         std::erase_if(readings, callsRivalOf2008);

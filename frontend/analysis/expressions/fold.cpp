@@ -132,6 +132,13 @@ const Expr* elementOf(const Aggregate& aggregate, Bounds bounds, std::int64_t in
     const auto offset = static_cast<std::size_t>(std::abs(index - bounds.left));
     if (offset < aggregate.elements.size() && aggregate.elements[offset].choices.empty())
         return aggregate.elements[offset].value;
+    // A long table is most often written in order, one way or the other.
+    for (const std::size_t guess : {offset, aggregate.elements.size() - 1 - offset}) {
+        if (guess >= aggregate.elements.size()) continue;
+        const Element& element = aggregate.elements[guess];
+        if (element.choices.size() == 1 && element.choices[0].value && chooses(element.choices[0], index))
+            return element.value;
+    }
     for (const Element& element : aggregate.elements) {
         for (const Choice& choice : element.choices) {
             if (choice.value ? !choice.value->is<Literal>() : choice.range && !choice.range->bounds()) return nullptr;
@@ -155,19 +162,20 @@ Vector foldAggregate(const Aggregate& aggregate) {
     return values;
 }
 
-Vector foldVector(const Expr& expr, int depth) {
-    if (depth > deepestFoldedVector) return std::nullopt;
+// Constants may share their parts, so `steps` bounds the whole walk.
+Vector foldVector(const Expr& expr, int depth, std::int64_t& steps) {
+    if (depth > deepestFoldedVector || --steps < 0) return std::nullopt;
     if (const auto* element = expr.tryAs<Literal>()) return std::vector{element->value};
     if (const auto* string = expr.tryAs<StringLiteral>())
         return std::vector<std::int64_t>(string->positions.begin(), string->positions.end());
     if (const auto* aggregate = expr.tryAs<Aggregate>()) return foldAggregate(*aggregate);
-    if (const auto* qualified = expr.tryAs<Qualified>()) return foldVector(*qualified->operand, depth + 1);
-    if (const auto* conversion = expr.tryAs<Conversion>()) return foldVector(*conversion->operand, depth + 1);
-    if (const Expr* value = constantValue(expr)) return foldVector(*value, depth + 1);
+    if (const auto* qualified = expr.tryAs<Qualified>()) return foldVector(*qualified->operand, depth + 1, steps);
+    if (const auto* conversion = expr.tryAs<Conversion>()) return foldVector(*conversion->operand, depth + 1, steps);
+    if (const Expr* value = constantValue(expr)) return foldVector(*value, depth + 1, steps);
     const auto* operation = expr.tryAs<Operation>();
     if (!operation || operation->op != Concatenate) return std::nullopt;
-    Vector left = foldVector(*operation->left, depth + 1);
-    const Vector right = left ? foldVector(*operation->right, depth + 1) : std::nullopt;
+    Vector left = foldVector(*operation->left, depth + 1, steps);
+    const Vector right = left ? foldVector(*operation->right, depth + 1, steps) : std::nullopt;
     if (!right || std::ssize(*left) > longestFoldedVector) return std::nullopt;
     left->insert(left->end(), right->begin(), right->end());
     return left;
@@ -225,7 +233,8 @@ const Expr* constantValue(const Expr& name) {
 }
 
 std::optional<std::vector<std::int64_t>> foldVector(const Expr& expr) {
-    return foldVector(expr, 0);
+    std::int64_t steps = 16 * longestFoldedVector;
+    return foldVector(expr, 0, steps);
 }
 
 } // namespace vsim::frontend::analysis

@@ -166,6 +166,13 @@ Term* readWithin(Checker& checker, const Scope& scope, const Expr* receiver, con
 
 } // namespace
 
+const NameMap::Entry* findInLongList(Checker& checker, const void* list, Name name,
+                                     const std::function<void(NameMap&)>& fill) {
+    NameMap& index = checker.libraries.listIndexes[list];
+    if (index.entries().empty()) fill(index);
+    return index.find(name);
+}
+
 void suggest(Context& context, const NearestName& nearest, Range where) {
     if (!nearest.best().empty()) context.note(where, messages::didYouMean, nearest.best());
 }

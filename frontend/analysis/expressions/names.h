@@ -4,6 +4,9 @@
 #include "frontend/analysis/expressions/term.h"
 #include "frontend/analysis/spelling.h"
 
+#include <algorithm>
+#include <functional>
+
 namespace vsim::frontend::analysis {
 
 Term* readSimpleName(Checker& checker, Name name, const syntax::Expression& written);
@@ -15,6 +18,23 @@ const Expr* referTo(Context& context, const Object& object, Location location);
 const Expr* unfolded(Checker& checker, const Term& name);
 // The literal that a name of a constant scalar stands for, if it is known; else the name.
 const Expr* folded(Context& context, const Expr* name);
+
+const NameMap::Entry* findInLongList(Checker& checker, const void* list, Name name,
+                                     const std::function<void(NameMap&)>& fill);
+// The formal or field of that name, or null.
+template <class T>
+const T* findAmong(Checker& checker, List<T> declarations, Name name) {
+    constexpr std::size_t longestSearched = 16;
+    if (declarations.size() <= longestSearched) {
+        const auto found = std::ranges::find(declarations, name, &T::name);
+        return found == declarations.end() ? nullptr : *found;
+    }
+    const auto* entry =
+        findInLongList(checker, static_cast<const void*>(declarations.data()), name, [&](NameMap& index) {
+            for (const T* declaration : declarations) index.add(declaration->name, declaration);
+        });
+    return entry ? &entry->declaration->template as<T>() : nullptr;
+}
 
 void suggest(Context& context, const NearestName& nearest, Range where);
 // Adds a note to the last error if one of these declarations has nearly that name.

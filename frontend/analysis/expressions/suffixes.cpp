@@ -149,12 +149,11 @@ Term* selectField(Checker& checker, const Term& prefix, const syntax::SelectedNa
         const Type* type = typeAsPrefix(reading);
         if (!type || type->kind != TypeKind::Record) continue;
         record = type;
-        if (const auto field = std::ranges::find(type->fields, written.suffix.name, &Field::name);
-            field != type->fields.end())
+        if (const Field* field = findAmong(checker, type->fields, written.suffix.name))
             readings.push_back({.kind = Reading::Kind::Selected,
                                 .cost = reading.cost,
-                                .type = (*field)->type,
-                                .declaration = *field,
+                                .type = field->type,
+                                .declaration = field,
                                 .prefix = &reading});
     }
     if (!readings.empty()) return finish(checker, prefix, readings, written);

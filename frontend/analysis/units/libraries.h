@@ -50,8 +50,8 @@ public:
     std::vector<CallSite> procedureCalls;
     // Whether a call had to choose between the user's subprograms for std_logic_vector and for std_ulogic_vector.
     bool guessedResolution = false;
-    // Finds formals by name in long interface lists.
-    std::unordered_map<const void*, NameMap> formalIndexes;
+    // Finds formals and fields by name in long lists.
+    std::unordered_map<const void*, NameMap> listIndexes;
     // The constant that holds an attribute's value, by named entity and attribute.
     std::map<std::pair<const Declaration*, Name>, const Object*> attributeValues;
     // The text of each subprogram declaration that awaits its body, and of each deferred constant.

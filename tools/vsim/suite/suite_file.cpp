@@ -19,14 +19,39 @@ namespace {
 
 constexpr std::int64_t suiteVersion = 1;
 
+// The most parts that a dotted key in this line has. The library recurses on them, with no limit of its own.
+std::size_t deepestKey(std::string_view line) {
+    std::size_t deepest = 1;
+    std::size_t parts = 1;
+    char quote = '\0';
+    for (std::size_t at = 0; at < line.size() && (quote != '\0' || line[at] != '#'); ++at) {
+        const char letter = line[at];
+        if (quote != '\0') {
+            if (letter == '\\' && quote == '"') ++at;
+            if (letter == quote) quote = '\0';
+        } else if (letter == '"' || letter == '\'') {
+            quote = letter;
+        } else if (letter == '.') {
+            deepest = std::max(deepest, ++parts);
+        } else if (letter == '=' || letter == ',') {
+            parts = 1;
+        }
+    }
+    return deepest;
+}
+
 // As TOML wants it, whatever the editor made of it: UTF-8, with LF.
 std::string suiteText(const std::filesystem::path& file) {
     constexpr std::size_t largest = std::size_t{64} << 20;
+    constexpr std::size_t mostKeyParts = 256;
     if (const std::optional<std::string> why = whyUnreadable(file))
         throw rt::InputError({file}, "cannot read the suite: " + *why);
     rt::LineReader lines(openText(file));
     std::string text;
-    while (const std::optional<std::string_view> line = lines.next()) {
+    for (std::uint64_t number = 1; const std::optional<std::string_view> line = lines.next(); ++number) {
+        if (deepestKey(*line) > mostKeyParts)
+            throw rt::InputError({file, number},
+                                 fmt::format("a key has more than the limit of {} parts", mostKeyParts));
         text += asUtf8(*line) + '\n';
         if (text.size() > largest) throw rt::InputError({file}, "a suite file may have 64 MB at most");
     }
