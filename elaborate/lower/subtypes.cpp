@@ -17,6 +17,12 @@ Subtype leaf(const ast::Type& type) {
     return {.type = &type, .width = width, .size = {ir::integer(static_cast<int>(width)), ir::integer(1)}};
 }
 
+// A bound that comes from counting elements may pass the end of an enumeration, whose values index tables.
+void checkLiteral(Lowering& code, Value bound, const ast::Type& index) {
+    if (index.kind != ast::TypeKind::Enumeration) return;
+    code.checkRange(bound, ir::integer(0), ir::integer(std::ssize(index.base->literals) - 1), ir::RangeCheck::Index);
+}
+
 // Evaluates the subtypes that one is made of. With a frame, it keeps them there.
 class SubtypeBuilder {
 public:
@@ -126,8 +132,10 @@ SubtypePtr reach(Lowering& code, Lowering* home, const SubtypePtr& subtype) {
 
 SubtypePtr constrain(Lowering& code, const Subtype& array, std::span<const Extent> extents) {
     Subtype result{.type = array.type, .width = array.width, .element = array.element};
-    for (const Extent& extent : extents)
+    for (const Extent& extent : extents) {
+        checkLiteral(code, extent.right, *array.type->indexes[result.dimensions.size()]);
         result.dimensions.push_back({extent, code.length(extent.left, extent.right, extent.ascending)});
+    }
     result.size = scaled(code, array.element->size, elementCount(code, result));
     result.isStatic =
         array.element->isStatic && result.size.bytes.isConstant && std::ranges::all_of(extents, &Extent::isStatic);

@@ -19,6 +19,9 @@ void visitStretches(Lowering& code, const Item& value, Value first, const std::f
     const Subtype& subtype = *value.subtype;
     if (subtype.width) {
         visit({*subtype.width, value.at, first, subtype.size.scalars});
+    } else if (subtype.size.scalars.is(0)) {
+        // However many elements it has.
+        return;
     } else if (subtype.element) {
         code.repeat(elementCount(code, subtype), [&](Value i) {
             const Value start = code.add(first, code.multiply(i, subtype.element->size.scalars));
@@ -92,6 +95,7 @@ Item allocateVariable(Lowering& code, SubtypePtr subtype) {
 
 void storeDefault(Lowering& code, const Item& target) {
     const Subtype& subtype = *target.subtype;
+    if (subtype.size.scalars.is(0)) return;
     const Subtype* innermost = &subtype;
     while (innermost->element) innermost = innermost->element.get();
 
