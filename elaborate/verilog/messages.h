@@ -27,6 +27,8 @@ inline constexpr Message redeclared{Error, "'{}' is already declared"};
 inline constexpr Message declaredHere{Note, "it is declared here"};
 inline constexpr Message otherBounds{Error, "'{}' has other bounds here than in its first declaration"};
 inline constexpr Message needsValue{Error, "the parameter '{}' needs a value"};
+inline constexpr Message misplacedValue{
+    Error, "'{}' must be assigned in a statement; only a module's nets and variables are declared with a value"};
 inline constexpr Message noDirection{Error, "the port '{}' is not declared as input, output or inout"};
 inline constexpr Message notInPortList{Error, "'{}' is not in the list of ports"};
 inline constexpr Message variableInput{Error, "'{}' is an input or inout, so it must be a net"};

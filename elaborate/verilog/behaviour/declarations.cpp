@@ -31,6 +31,7 @@ bool hasRealType(const Node& declaration) {
 
 // Of a declaration, or of the result of a function.
 Symbol Interpreter::typeOf(const Node& declaration) {
+    const Deeper deeper(*this, declaration);
     Symbol symbol;
     for (const Node& child : declaration.children()) {
         if (child.is(TokenKind::Identifier) || child.is(Production::Declarator)) break;
@@ -92,7 +93,15 @@ void Interpreter::complete(Symbol& port, const Symbol& symbol, TokenKind type) {
 }
 
 void Interpreter::declare(const Node& declaration, Scope& scope) {
-    if (declaration[0].is(TokenKind::Genvar)) return;
+    // A function may call itself from its declarations.
+    const Deeper deeper(*this, declaration);
+    const bool isGenvar = declaration[0].is(TokenKind::Genvar);
+    if (isGenvar || ((calls_ != 0 || run_ != nullptr) && !declaresParameters(declaration))) {
+        for (const Node& declarator : declaratorsOf(declaration))
+            if (const Node* const value = valueOf(declarator))
+                context_.fail(*value, messages::misplacedValue, context_.text(nameOf(declarator)));
+    }
+    if (isGenvar) return;
     if (declaration[0].is(TokenKind::Event)) context_.refuse(declaration, "a named event");
     if (declaresParameters(declaration)) {
         for (const Node& declarator : declaratorsOf(declaration))
