@@ -4,14 +4,10 @@
 
 #include <fmt/core.h>
 
-#include <csignal>
 #include <limits>
 
 namespace vsim::kernel {
 namespace {
-
-// A signal handler can reach nothing but a global.
-std::atomic<int> caughtSignal;
 
 Flag policyFlag(const std::string& name, PolicyKind kind, std::string& chosen) {
     std::string help;
@@ -69,25 +65,6 @@ std::string helpOf(std::string_view name, std::string_view value, std::string_vi
     std::string text = fmt::format("  {:<{}} ", fmt::format("{} {}", name, value), indent - 3);
     for (const char letter : help) text += letter == '\n' ? "\n" + std::string(indent, ' ') : std::string{letter};
     return text + '\n';
-}
-
-const std::atomic<int>& catchInterrupts() {
-    struct sigaction action{};
-    action.sa_handler = [](int number) { caughtSignal = number; };
-    action.sa_flags = static_cast<int>(SA_RESETHAND);
-    for (const int number : {SIGINT, SIGTERM}) {
-        struct sigaction before{};
-        sigaction(number, nullptr, &before);
-        if (before.sa_handler != SIG_IGN) sigaction(number, &action, nullptr);
-    }
-    return caughtSignal;
-}
-
-void catchBrokenPipe() {
-    std::signal(SIGPIPE, [](int number) {
-        int none = 0;
-        caughtSignal.compare_exchange_strong(none, number);
-    });
 }
 
 } // namespace vsim::kernel

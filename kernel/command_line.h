@@ -23,10 +23,4 @@ std::uint64_t parseWholeNumber(std::string_view text, std::uint64_t least, std::
 // The lines of --help for one option.
 std::string helpOf(std::string_view name, std::string_view value, std::string_view help);
 
-// From now on SIGINT and SIGTERM only leave their number here. A second one ends the process at once.
-const std::atomic<int>& catchInterrupts();
-
-// From now on SIGPIPE counts as an interrupt, unless another came before it.
-void catchBrokenPipe();
-
 } // namespace vsim::kernel

@@ -4,6 +4,8 @@
 #include "kernel/machines/machines.h"
 #include "kernel/neural/weights_file.h"
 #include "kernel/sequential.h"
+#include "kernel/transport/network.h"
+#include "kernel/transport/packet.h"
 
 #include <fmt/core.h>
 
@@ -60,6 +62,13 @@ Options withWeights(Options options, World& world) {
     return options;
 }
 
+// What ranks cannot differ in and still understand each other.
+std::string outlineOfRun(const Application& application, const Options& options) {
+    return fmt::format("{} {} {} {} {} {} {}", application.lpCount(), options.threads, static_cast<int>(options.sync),
+                       options.stopTime.value_or(0), options.flow, options.balance,
+                       neural::weightsFileOf(options) ? "neural:" : options.throttle);
+}
+
 Statistics dispatch(Application& application, Sync sync, const Options& options, World& world) {
     if (sync == Sync::Sequential) return onRankZero(world, [&] { return runSequentially(application, options); });
     if (sync == Sync::RollbackCheck) {
@@ -76,6 +85,8 @@ void validate(const Options& options, const World& world) {
     [[maybe_unused]] const Policies policies(options);
     checkRange("threads", options.threads, mostThreads);
     const std::uint32_t realWorkers = options.threads * world.ranks();
+    if (options.threads > 1 && world.network() && !world.network()->allowsThreads())
+        throw OptionError("MPI was initialised without support for threads (MPI_THREAD_FUNNELED), so -j must be 1");
     if (options.machine) {
         checkRange("simulated processors", *options.machine, mostProcessors);
         if (realWorkers > 1)
@@ -90,6 +101,16 @@ void validate(const Options& options, const World& world) {
     }
 }
 
+void requireSame(World& world, std::string_view what, std::string_view text) {
+    if (world.ranks() == 1) return;
+    const std::size_t hash = std::hash<std::string_view>{}(text);
+    const Bytes own = bytesOf(hash);
+    std::vector<std::byte> first(own.begin(), own.end());
+    world.broadcast(first);
+    if (const World::Verdict verdict = world.agree(std::ranges::equal(first, own) ? 0 : 1); verdict.status != 0)
+        throw OptionError(fmt::format("the {} differ between rank 0 and rank {}", what, verdict.rank));
+}
+
 std::uint32_t workerCount(const Options& options, const World& world) {
     if (options.sync == Sync::Sequential) return 1;
     return options.machine.value_or(options.threads * world.ranks());
@@ -102,6 +123,7 @@ Sync syncOf(const Options& options, const World& world) {
 
 Statistics run(Application& application, const Options& options, World& world) {
     validate(options, world);
+    requireSame(world, "LPs or the kernel's options", outlineOfRun(application, options));
     try {
         checkReceivers(application);
     } catch (...) {

@@ -9,6 +9,7 @@
 
 #include <cstdint>
 #include <stdexcept>
+#include <string_view>
 
 namespace vsim::kernel {
 
@@ -20,6 +21,9 @@ public:
 
 // Throws OptionError for an unknown policy, a bad argument, or options that contradict each other or the world.
 void validate(const Options& options, const World& world);
+
+// Waits for all ranks. Throws OptionError on each, naming `what`, unless all give the same text.
+void requireSame(World& world, std::string_view what, std::string_view text);
 
 // The workers of all ranks, or the processors of the simulated machine. The sequential kernel has one.
 std::uint32_t workerCount(const Options& options, const World& world);

@@ -3,6 +3,7 @@
 #include "kernel/core/limits.h"
 #include "kernel/core/stopwatch.h"
 #include "kernel/core/timeline.h"
+#include "kernel/process/signals.h"
 
 namespace vsim::kernel {
 namespace {
@@ -18,6 +19,7 @@ public:
 
     [[nodiscard]] const Counts& counts() const { return counts_; }
     [[nodiscard]] double charge() const { return charge_; }
+    [[nodiscard]] Ticks reached() const { return reached_; }
 
     Ending run() {
         try {
@@ -26,6 +28,8 @@ public:
             return ending;
         } catch (const StepGivenUp&) {
             if (!limits_.interrupted()) throw;
+            return Ending::Interrupted;
+        } catch (const Interrupted&) {
             return Ending::Interrupted;
         }
     }
@@ -36,6 +40,7 @@ private:
         std::uint32_t steps = 0;
         for (Timestamp now = timeline_.next();;) {
             if (now >= limits_.horizon()) return Limits::endingAt(now);
+            reached_ = now.tick;
             if (limits_.interrupted()) return Ending::Interrupted;
             if (++steps % stepsPerTelling == 0) limits_.tellProgress(now);
             while (now >= feed_.end()) {
@@ -86,6 +91,7 @@ private:
     RecordQueue records_;
     Counts counts_;
     double charge_ = 0;
+    Ticks reached_ = 0;
 };
 
 } // namespace
@@ -94,8 +100,11 @@ Statistics runSequentially(Application& application, const Options& options) {
     SequentialKernel kernel(application, options);
     const Stopwatch stopwatch;
     const Ending ending = kernel.run();
-    Statistics statistics{
-        .ending = ending, .total = kernel.counts(), .seconds = stopwatch.seconds(), .workers = {{0, kernel.counts()}}};
+    Statistics statistics{.ending = ending,
+                          .reached = kernel.reached(),
+                          .total = kernel.counts(),
+                          .seconds = stopwatch.seconds(),
+                          .workers = {{0, kernel.counts()}}};
     if (options.machine) {
         const double makespan = options.costs.event * kernel.charge();
         statistics.machine = {*options.machine, makespan,

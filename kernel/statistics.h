@@ -110,6 +110,8 @@ enum class Ending {
 struct Statistics {
     Sync sync = Sync::Sequential; // never Auto
     Ending ending = Ending::Drained;
+    // After an interrupt: all before this time has been committed.
+    Ticks reached = 0;
     std::uint32_t lps = 0;
     Counts total;
     std::uint64_t gvtRounds = 0;

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -31,8 +32,12 @@ public:
     // Waits for all ranks, and gives each the status of the lowest rank whose status is not zero.
     Verdict agree(int status);
 
-    // Replaces `bytes` with those of rank 0.
-    void broadcast(std::vector<std::byte>& bytes);
+    // The same for a rank that has failed, which calls `explain` if the verdict is its own. The others may be busy for
+    // ever, so it waits only a moment: then it explains, and has the launcher end them all.
+    Verdict fail(int status, const std::function<void()>& explain);
+
+    // Replaces `bytes` with those of rank `from`.
+    void broadcast(std::vector<std::byte>& bytes, std::uint32_t from = 0);
 
     // For the kernel's own use. Null when there is one rank.
     [[nodiscard]] Network* network() const;

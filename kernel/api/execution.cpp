@@ -65,6 +65,9 @@ void Execution::place() {
 }
 
 kernel::Statistics Execution::run() {
+    const std::string_view placement(reinterpret_cast<const char*>(workers_.data()), std::span(workers_).size_bytes());
+    kernel::requireSame(world_, "seeds", std::to_string(seed_));
+    kernel::requireSame(world_, "placements of the LPs", placement);
     kernel::Statistics statistics = kernel::run(*this, options_, world_);
     outcome_.complete = world_.rank() == 0 && statistics.ending != kernel::Ending::Interrupted;
     outcome_.events = statistics.total.eventsCommitted;

@@ -2,8 +2,11 @@
 #include "kernel/api/execution.h"
 #include "kernel/command_line.h"
 #include "kernel/neural/weights_file.h"
+#include "kernel/process/outbox.h"
+#include "kernel/process/signals.h"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -57,31 +60,53 @@ public:
     int run() {
         if (const int status = together(wrongCall, &Program::prepare); status != 0 || !execution_) return status;
         if (const int status = together(broke, &Program::execute); status != 0) return status;
-        return *options_.interrupt == 0 ? 0 : signalled + *options_.interrupt;
+        const int signal = kernel::pendingInterrupt();
+        return world_.agree(signal == 0 ? 0 : kernel::signalled + signal).status;
     }
 
 private:
     static constexpr int wrongCall = 2;
     static constexpr int broke = 3;
-    static constexpr int signalled = 128;
 
-    // If the phase fails on any rank, all get `failure`, and one says why.
+    // If the phase fails on any rank, all get its status, and one says why.
     int together(int failure, void (Program::*phase)()) {
-        std::optional<std::string> why;
         try {
             (this->*phase)();
-            checkOutput(std::fflush(stdout) == 0);
+            flush();
+        } catch (const kernel::Aborted&) {
+            return world_.agree(0).status; // which is rank 0's
+        } catch (const kernel::OptionError& error) {
+            return fail(wrongCall, error.what());
         } catch (const std::bad_alloc&) {
-            why = "out of memory";
+            return fail(broke, "out of memory");
+        } catch (const std::system_error& error) {
+            return fail(broke, error.what());
         } catch (const std::exception& error) {
-            why = error.what();
+            return fail(failure, error.what());
         }
-        const kernel::World::Verdict verdict = world_.agree(why ? failure : 0);
-        if (why && verdict.rank == world_.rank()) {
-            std::fflush(stdout);
-            std::fputs(fmt::format("{}: error: {}\n", name_, *why).c_str(), stderr);
-        }
-        return verdict.status;
+        return world_.agree(0).status;
+    }
+
+    int fail(int status, std::string_view why) {
+        const auto explain = [&] {
+            const std::string where = world_.rank() == 0 ? "" : fmt::format(" (on rank {})", world_.rank());
+            outbox_.add(STDERR_FILENO, fmt::format("{}: error: {}{}\n", name_, why, where));
+            outbox_.send();
+        };
+        return world_.fail(status, explain).status;
+    }
+
+    void print(std::string_view text) {
+        outbox_.add(STDOUT_FILENO, text);
+        if (isWatched_) outbox_.sendUnlessInterrupted();
+        outbox_.check();
+    }
+
+    // The program may print through stdio too, before the run and in its report.
+    void flush() {
+        outbox_.send();
+        outbox_.check();
+        checkOutput(std::fflush(stdout) == 0 || kernel::pendingInterrupt() != 0);
     }
 
     void prepare() {
@@ -94,8 +119,8 @@ private:
         if (std::ranges::count(words_, "--help") + std::ranges::count(words_, "-h") != 0) return printHelp(flags);
         setFlags(flags, words_);
         kernel::neural::loadWeights(options_, world_);
-        options_.interrupt = &kernel::catchInterrupts();
-        execution_.emplace(model_, seed, options_, world_, printToStandardOutput);
+        options_.interrupt = &kernel::pendingInterrupt();
+        execution_.emplace(model_, seed, options_, world_, [this](std::string_view text) { print(text); });
     }
 
     void printHelp(std::span<const kernel::Flag> flags) const {
@@ -105,14 +130,21 @@ private:
     }
 
     void execute() {
+        const kernel::DeferredInterrupts deferred;
         execution_->run();
-        printToStandardOutput(execution_->results().text());
+        flush();
+        const std::string results = execution_->results().text();
+        flush();
+        print(results);
     }
 
     const Model& model_;
     std::string name_;
     std::vector<std::string> words_;
     kernel::World& world_ = worldOfProcess();
+    kernel::SignalHandlers signalHandlers_;
+    kernel::Outbox outbox_;
+    bool isWatched_ = isatty(STDOUT_FILENO) != 0;
     kernel::Options options_;
     std::optional<Execution> execution_;
 };

@@ -63,7 +63,9 @@ Statistics conclude(std::span<const Worker* const> workers, double unit) {
         add(statistics.total, summary.counts);
         statistics.trace.insert(statistics.trace.end(), summary.trace.begin(), summary.trace.end());
     }
-    if (!first.summaries().empty()) statistics.series = seriesOf(first.summaries(), unit);
+    if (first.summaries().empty()) return statistics;
+    statistics.reached = first.summaries().front().log.back().gvt.tick;
+    statistics.series = seriesOf(first.summaries(), unit);
     return statistics;
 }
 

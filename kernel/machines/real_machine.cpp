@@ -47,6 +47,7 @@ public:
         WorkerThread(0, members_, board_, roster_).run();
         const double seconds = board_.sinceStart.seconds();
         threads_.clear();
+        if (board_.network) board_.network->settle();
 
         std::vector<const Worker*> workers(members_.size());
         std::ranges::transform(members_, workers.begin(), [](const auto& member) { return &member->worker; });
@@ -76,16 +77,27 @@ private:
 // Does `stage` on every rank. If it throws on any, this throws on all.
 void together(World& world, const auto& stage) {
     std::exception_ptr failure;
+    std::string_view cause = "an unknown error";
     try {
         stage();
+    } catch (const std::bad_alloc&) {
+        failure = std::current_exception();
+        cause = "out of memory";
+    } catch (const std::exception& error) {
+        failure = std::current_exception();
+        cause = error.what();
     } catch (...) {
         failure = std::current_exception();
     }
     const World::Verdict verdict = world.agree(failure ? 1 : 0);
     if (verdict.status == 0) return;
+    const Bytes own = std::as_bytes(std::span(cause));
+    std::vector<std::byte> told(own.begin(), own.end());
+    world.broadcast(told, verdict.rank);
     if (world.rank() != 0) throw Aborted();
     if (failure) std::rethrow_exception(failure);
-    throw std::runtime_error(fmt::format("rank {} could not set up its workers", verdict.rank));
+    throw std::runtime_error(fmt::format("rank {} could not set up its workers: {}", verdict.rank,
+                                         std::string_view(reinterpret_cast<const char*>(told.data()), told.size())));
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "kernel/conservative/conservative_engine.h"
 #include "kernel/migration/balanced_engine.h"
+#include "kernel/process/signals.h"
 #include "kernel/token/token_engine.h"
 
 #include <string>
@@ -20,6 +21,8 @@ std::string describe(const std::exception_ptr& failure) {
     if (!failure) return {};
     try {
         std::rethrow_exception(failure);
+    } catch (const std::bad_alloc&) {
+        return "out of memory";
     } catch (const std::exception& error) {
         return *error.what() != '\0' ? error.what() : unknown;
     } catch (...) {
@@ -66,6 +69,8 @@ bool Worker::poll() {
         return pollUnguarded();
     } catch (const StepGivenUp&) {
         if (!limits_.interrupted()) halt();
+    } catch (const Interrupted&) {
+        halted_ = true;
     } catch (...) {
         halt();
     }

@@ -1,4 +1,4 @@
-// The connection between ranks. Only the main thread of a process uses it.
+// The connection between ranks. Only the thread that made it uses it.
 #pragma once
 
 #include "kernel/application.h"
@@ -23,9 +23,20 @@ public:
     [[nodiscard]] virtual std::uint32_t rank() const = 0;
     [[nodiscard]] virtual std::uint32_t ranks() const = 0;
 
-    // These two wait for all ranks.
+    // Whether the process may have other threads beside the one that uses this.
+    [[nodiscard]] virtual bool allowsThreads() const = 0;
+
+    // These wait for all ranks.
+
     virtual World::Verdict agree(int status) = 0;
-    virtual void broadcast(std::vector<std::byte>& bytes) = 0;
+    // For a rank that has failed. Gives up after a moment, unless a lower rank has failed too.
+    virtual std::optional<World::Verdict> agreeSoon(int status) = 0;
+    virtual void broadcast(std::vector<std::byte>& bytes, std::uint32_t from) = 0;
+    // After a run: completes all sends, and drops what has not been read.
+    virtual void settle() = 0;
+
+    // Ends every rank.
+    virtual void abort(int status) = 0;
 
     // The rest never wait.
 

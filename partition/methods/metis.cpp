@@ -1,17 +1,14 @@
 // Multilevel k-way partitioning, by METIS.
 #include "partition/adjacency.h"
 #include "partition/methods/methods.h"
+#include "partition/methods/quarantine.h"
 #include "partition/shares.h"
 
 #include <boost/range/iterator_range_core.hpp>
-#include <fcntl.h>
 #include <metis.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
-#include <csignal>
-#include <cstdio>
 #include <numeric>
 #include <stdexcept>
 
@@ -20,48 +17,6 @@ namespace {
 
 // A net with more readers is cut whatever is done, and its star stalls the coarsening.
 constexpr std::size_t maxReaders = 1024;
-
-// Keeps METIS from the process's stdout, where it complains of parts that came out empty, and from its signals:
-// it takes SIGTERM for an error of its own, and gives handlers back without their flags.
-class Quarantine {
-public:
-    Quarantine() {
-        sigset_t terminate;
-        sigemptyset(&terminate);
-        sigaddset(&terminate, SIGTERM);
-        pthread_sigmask(SIG_BLOCK, &terminate, &mask_);
-        sigaction(SIGTERM, nullptr, &onTerminate_);
-        sigaction(SIGABRT, nullptr, &onAbort_);
-
-        std::fflush(stdout);
-        stdout_ = dup(STDOUT_FILENO);
-        if (stdout_ < 0) return;
-        if (const int sink = open("/dev/null", O_WRONLY); sink >= 0) {
-            dup2(sink, STDOUT_FILENO);
-            close(sink);
-        }
-    }
-
-    Quarantine(const Quarantine&) = delete;
-    Quarantine& operator=(const Quarantine&) = delete;
-
-    ~Quarantine() {
-        if (stdout_ >= 0) {
-            std::fflush(stdout);
-            dup2(stdout_, STDOUT_FILENO);
-            close(stdout_);
-        }
-        sigaction(SIGABRT, &onAbort_, nullptr);
-        sigaction(SIGTERM, &onTerminate_, nullptr);
-        pthread_sigmask(SIG_SETMASK, &mask_, nullptr);
-    }
-
-private:
-    int stdout_ = -1;
-    sigset_t mask_{};
-    struct sigaction onTerminate_{};
-    struct sigaction onAbort_{};
-};
 
 // METIS adds weights up in 32 bits. These keep their proportions, are at least 1, and have a sum that is safe.
 template <class Range>
@@ -86,6 +41,10 @@ struct MetisGraph {
 // METIS takes no parallel edges. Both directions of a pair add the same terms in the same order, so they weigh the
 // same.
 MetisGraph mergeParallelEdges(const Adjacency& adjacency) {
+    // Each weighs at least 1, so their number too must leave room in the sums.
+    constexpr std::size_t mostEdges = 1 << 30;
+    if (num_edges(adjacency) > mostEdges)
+        throw std::runtime_error("not supported: a graph of more than 2^29 edges in METIS; choose another --partition");
     MetisGraph merged;
     std::vector<double> weights;
     std::vector<idx_t> lastEdgeTo(num_vertices(adjacency), -1);
@@ -122,11 +81,12 @@ Partition splitWithMetis(const Graph& graph, const Request& request) {
     idx_t constraints = 1;
     idx_t cut = 0;
     std::vector<idx_t> partOf(graph.vertexCount());
-    const Quarantine quarantine;
-    const int status = METIS_PartGraphKway(&vertexCount, &constraints, edges.firstEdge.data(), edges.neighbours.data(),
-                                           weights.data(), nullptr, edges.edgeWeights.data(), &parts,
-                                           request.headStart == 0 ? nullptr : targets.data(), nullptr, options.data(),
-                                           &cut, partOf.data());
+    const int status = inQuarantine([&] {
+        return METIS_PartGraphKway(&vertexCount, &constraints, edges.firstEdge.data(), edges.neighbours.data(),
+                                   weights.data(), nullptr, edges.edgeWeights.data(), &parts,
+                                   request.headStart == 0 ? nullptr : targets.data(), nullptr, options.data(), &cut,
+                                   partOf.data());
+    });
     if (status == METIS_ERROR_MEMORY) throw std::bad_alloc();
     if (status != METIS_OK) throw std::runtime_error("METIS could not partition the design");
     return {request.parts, {partOf.begin(), partOf.end()}};

@@ -1,11 +1,7 @@
 """vsim model, and the tutorial's example as a program of its own."""
 import re
-import signal
-import subprocess
-import time
-from pathlib import Path
 
-from harness import MPIRUN, ROOT, TIME_LIMIT, VSIM, Test
+from harness import MPIRUN, ROOT, VSIM, Test
 
 BANK = VSIM.parent / "tests/bank"
 TUTORIAL = (ROOT / "docs/tutorial.md").read_text()
@@ -13,11 +9,6 @@ TUTORIAL = (ROOT / "docs/tutorial.md").read_text()
 
 def block(language: str, position: int = 0) -> str:
     return str(re.findall(f"```{language}\n(.*?)```", TUTORIAL, re.DOTALL)[position])
-
-
-def catches(process: int, number: int) -> bool:
-    mask = re.findall(r"SigCgt:\s*(\w+)", Path(f"/proc/{process}/status").read_text())[0]
-    return int(mask, 16) >> (number - 1) & 1 == 1
 
 
 class TutorialTest(Test):
@@ -113,18 +104,3 @@ class ModelCommandTest(Test):
             off, auto = (self.vsim_with_stats("model", *model, "--machine", 4, "--balance", each)[1]["machine"]
                          for each in ("off", "auto"))
             self.assertGreater(auto["speedup"], 0.97 * off["speedup"], model)
-
-    def test_a_signal_ends_the_run_with_statistics_and_without_results(self) -> None:
-        with subprocess.Popen([VSIM, "model", "phold", "-g", "end=1e9", "--stats", "stats.json"], cwd=self.folder,
-                              stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
-            try:
-                deadline = time.monotonic() + TIME_LIMIT
-                while not catches(process.pid, signal.SIGTERM) and time.monotonic() < deadline:
-                    time.sleep(0.01)
-                process.terminate()
-                stdout, stderr = process.communicate(timeout=TIME_LIMIT)
-            finally:
-                process.kill()
-        self.assertEqual((process.returncode, stdout), (128 + signal.SIGTERM, ""))
-        self.assertIn("so there are no results", stderr)
-        self.assertTrue((self.folder / "stats.json").exists())

@@ -8,6 +8,12 @@ function(vsim_python_test name script argument)
     ENVIRONMENT "VSIM=${PROJECT_BINARY_DIR}/vsim;VSIM_SHARED=${VSIM_SHARED}" SKIP_RETURN_CODE 77)
 endfunction()
 
+# A program built on <vsim/model.h> that misbehaves on request.
+find_package(MPI REQUIRED COMPONENTS CXX)
+add_executable(unruly ${CMAKE_CURRENT_LIST_DIR}/unruly.cpp)
+vsim_configure(unruly)
+target_link_libraries(unruly PRIVATE vsim::model MPI::MPI_CXX)
+
 set(cases_folder ${PROJECT_SOURCE_DIR}/tests/cases)
 file(GLOB_RECURSE cases CONFIGURE_DEPENDS RELATIVE ${cases_folder} ${cases_folder}/*)
 foreach(case IN LISTS cases)

@@ -1,3 +1,4 @@
+#include "partition/methods/quarantine.h"
 #include "partition/partition.h"
 #include "partition/quality.h"
 #include "tests/partition/graphs.h"
@@ -6,8 +7,10 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <atomic>
 #include <csignal>
 #include <numeric>
+#include <thread>
 
 namespace vsim::partition {
 namespace {
@@ -180,6 +183,36 @@ TEST(Metis, LeavesSignalHandlersAsTheyWere) {
     metis(grid(10), 2);
     sigaction(SIGTERM, &original, &after);
     EXPECT_EQ(after.sa_flags & (SA_SIGINFO | SA_RESTART), SA_SIGINFO);
+}
+
+TEST(Metis, DoesNotDependOnTheStateOfRand) {
+    const Partition first = metis(grid(30), 5);
+    std::srand(99); // NOLINT(bugprone-random-generator-seed)
+    EXPECT_EQ(metis(grid(30), 5).partOf, first.partOf);
+}
+
+TEST(QuarantineDeathTest, ASigtermFromOutsideDoesNotWaitForTheCall) {
+    const auto endless = [] {
+        std::signal(SIGTERM, [](int) { _exit(1); });
+        kill(getpid(), SIGTERM);
+        std::this_thread::sleep_for(std::chrono::minutes(1));
+        _exit(2);
+        return 0;
+    };
+    // The pause lets the caller begin to wait.
+    const auto later = [&] { return std::this_thread::sleep_for(std::chrono::milliseconds(300)), endless(); };
+    EXPECT_EXIT(inQuarantine(later), testing::KilledBySignal(SIGTERM), "");
+}
+
+TEST(Quarantine, ASigtermThatTheCallRaisesGoesToItsOwnHandler) {
+    static std::atomic<int> heard;
+    const auto failing = [] {
+        heard = 0;
+        std::signal(SIGTERM, [](int number) { heard = number; });
+        std::raise(SIGTERM);
+        return heard.load();
+    };
+    EXPECT_EQ(inQuarantine(failing), SIGTERM);
 }
 
 TEST(Quality, CountsANetOnceHoweverManyReadersAreRemote) {

@@ -89,20 +89,15 @@ std::size_t usableProcessors() {
     return static_cast<std::size_t>(std::max(1.0, std::ceil(count)));
 }
 
-void Child::Descriptor::reset(int number) {
-    if (number_ >= 0) close(number_);
-    number_ = number;
-}
-
 Child::Child(Launch launch) : launch_(std::move(launch)) {
     constexpr int firstSpare = 4;
-    std::array<Descriptor, 3> farEnds;
+    std::array<kernel::Descriptor, 3> farEnds;
     for (std::size_t index = 0; index < streams_.size(); ++index) {
         std::array<int, 2> ends{};
         orCannotStart(pipe2(ends.data(), O_CLOEXEC));
-        streams_[index].reset(ends[0]);
-        farEnds[index].reset(ends[1]);
-        farEnds[index].reset(orCannotStart(fcntl(ends[1], F_DUPFD_CLOEXEC, firstSpare)));
+        streams_[index] = kernel::Descriptor(ends[0]);
+        const kernel::Descriptor farEnd(ends[1]);
+        farEnds[index] = kernel::Descriptor(orCannotStart(fcntl(farEnd.number(), F_DUPFD_CLOEXEC, firstSpare)));
     }
     std::string name = "vsim";
     std::vector<char*> arguments{name.data()};
@@ -130,7 +125,7 @@ void Child::attend(std::span<Child* const> children) {
     int milliseconds = 50;
     std::vector<pollfd> watched;
     for (const Child* child : children) {
-        for (const Descriptor& stream : child->streams_) watched.push_back({stream.number(), POLLIN, 0});
+        for (const kernel::Descriptor& stream : child->streams_) watched.push_back({stream.number(), POLLIN, 0});
         // It has closed its streams, so its exit is a moment away.
         if (child->isSilent()) milliseconds = 1;
     }
@@ -153,7 +148,7 @@ void Child::listen(std::size_t stream) {
     std::array<char, 1 << 16> bytes;
     const ssize_t got = read(streams_[stream].number(), bytes.data(), bytes.size());
     if (got > 0 && launch_.listeners[stream]) launch_.listeners[stream]({bytes.data(), static_cast<std::size_t>(got)});
-    if (got == 0 || (got < 0 && errno != EINTR)) streams_[stream].reset();
+    if (got == 0 || (got < 0 && errno != EINTR)) streams_[stream].close();
 }
 
 void Child::supervise() {
@@ -167,6 +162,8 @@ void Child::supervise() {
         ending_ = WIFEXITED(status) ? Ending{Exited, WEXITSTATUS(status)} : Ending{Killed, WTERMSIG(status)};
         if (outOfTime_) ending_->cause = OutOfTime;
         ending_->took = spent_;
+        if (ending_->cause == Exited && Exit{ending_->number} == Exit::ClashesWithParent)
+            throw usageError("an output is an input of one of the runs, or is written by it, and would be overwritten");
     } else if (askedToEnd_) {
         if (now - *askedToEnd_ > grace) kill(id_, SIGKILL);
     } else if (spent_ > launch_.timeLimit) {
@@ -176,7 +173,7 @@ void Child::supervise() {
 }
 
 bool Child::isSilent() const {
-    return std::ranges::all_of(streams_, [](const Descriptor& stream) { return stream.number() < 0; });
+    return std::ranges::all_of(streams_, [](const kernel::Descriptor& stream) { return !stream.isOpen(); });
 }
 
 } // namespace vsim::cli

@@ -1,6 +1,8 @@
 // Runs vsim again as a child process, with a time limit. No shell is involved, and no child outlives its parent.
 #pragma once
 
+#include "kernel/process/descriptors.h"
+
 #include <sys/types.h>
 
 #include <array>
@@ -53,7 +55,7 @@ public:
     Child& operator=(const Child&) = delete;
 
     // Passes on what the children have written, holds them to their limits and notes their endings. Waits a moment at
-    // most, so it is called in a loop.
+    // most, so it is called in a loop. Throws Quit if one uses a file that we are to write.
     static void attend(std::span<Child* const> children);
 
     // Asks it to end, so that it can tidy up. attend() kills one that does not.
@@ -65,26 +67,12 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    class Descriptor {
-    public:
-        Descriptor() = default;
-        ~Descriptor() { reset(); }
-        Descriptor(const Descriptor&) = delete;
-        Descriptor& operator=(const Descriptor&) = delete;
-
-        void reset(int number = -1);
-        [[nodiscard]] int number() const { return number_; }
-
-    private:
-        int number_ = -1;
-    };
-
     void listen(std::size_t stream);
     void supervise();
     [[nodiscard]] bool isSilent() const;
 
     Launch launch_;
-    std::array<Descriptor, 3> streams_;
+    std::array<kernel::Descriptor, 3> streams_;
     pid_t id_ = 0;
     Clock::time_point lastSeen_ = Clock::now();
     Seconds spent_{};

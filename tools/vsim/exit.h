@@ -1,16 +1,24 @@
 // How vsim ends.
 #pragma once
 
+#include "kernel/process/signals.h"
+
 #include <stdexcept>
 #include <string>
 
 namespace vsim::cli {
 
-// A run that signal N stops ends with Signal + N.
-enum class Exit : int { Success = 0, DesignWrong = 1, InputWrong = 2, Broke = 3, Signal = 128 };
+enum class Exit : int {
+    Success = 0,
+    DesignWrong = 1,
+    InputWrong = 2,
+    Broke = 3,
+    // Only from a child of `test` or `sweep`: it uses a file that its parent is to write.
+    ClashesWithParent = 4
+};
 
 inline Exit stoppedBy(int signal) {
-    return static_cast<Exit>(static_cast<int>(Exit::Signal) + signal);
+    return static_cast<Exit>(kernel::signalled + signal);
 }
 
 // Ends the command. An empty text means that the user has been told all there is.

@@ -11,9 +11,9 @@ void FigureFiles::addOptions(Arguments& arguments) {
                      [this](const std::string& path) { htmlPath_ = path; });
 }
 
-void FigureFiles::prepare(std::span<const std::string> inputs) {
-    if (statisticsPath_) statistics_.emplace(*statisticsPath_, inputs);
-    if (htmlPath_) html_.emplace(*htmlPath_, inputs);
+void FigureFiles::prepare(FileUses& uses) {
+    if (statisticsPath_) statistics_.emplace(*statisticsPath_, uses);
+    if (htmlPath_) html_.emplace(*htmlPath_, uses);
 }
 
 void FigureFiles::write(const std::string& command, const Preparation& preparation, const kernel::Statistics& run,

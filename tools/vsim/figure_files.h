@@ -11,11 +11,8 @@ class FigureFiles {
 public:
     void addOptions(Arguments& arguments);
 
-    [[nodiscard]] const std::optional<std::string>& statisticsPath() const { return statisticsPath_; }
-    [[nodiscard]] const std::optional<std::string>& htmlPath() const { return htmlPath_; }
-
-    // On the rank that writes, before any work is spent. Throws Quit like OutputFile.
-    void prepare(std::span<const std::string> inputs);
+    // On the rank that writes, before any work is spent. Throws like OutputFile.
+    void prepare(FileUses& uses);
     void write(const std::string& command, const Preparation& preparation, const kernel::Statistics& run,
                const std::optional<Checks>& checks = {}) const;
 

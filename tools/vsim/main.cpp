@@ -51,8 +51,10 @@ Exit guarded(Terminal& terminal, Work work) {
         return fail(Exit::InputWrong, error.what(), error.where());
     } catch (const kernel::OptionError& error) {
         return fail(Exit::InputWrong, error.what());
+    } catch (const kernel::Interrupted&) {
+        return stoppedBy(kernel::pendingInterrupt());
     } catch (const kernel::Aborted&) {
-        return Exit::Broke;
+        return Exit::Success; // rank 0 gives the status
     } catch (const std::bad_alloc&) {
         return fail(Exit::Broke, "out of memory");
     } catch (const std::exception& error) {
@@ -60,12 +62,17 @@ Exit guarded(Terminal& terminal, Work work) {
     }
 }
 
+Exit unlessInterrupted(Exit status) {
+    const int signal = kernel::pendingInterrupt();
+    return signal == 0 ? status : stoppedBy(signal);
+}
+
 Exit run(Call& call) {
-    const Exit status = guarded(call.terminal, [&] { return dispatch(call); });
+    const Exit status = guarded(call.terminal, [&] { return unlessInterrupted(dispatch(call)); });
     if (status == Exit::Broke) return call.agree(status);
     return call.agree(guarded(call.terminal, [&] {
         call.terminal.flush();
-        return status;
+        return unlessInterrupted(status);
     }));
 }
 

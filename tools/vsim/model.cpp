@@ -1,6 +1,5 @@
 // vsim model: runs one of the bundled models.
 #include "kernel/api/execution.h"
-#include "kernel/command_line.h"
 #include "kernel/neural/weights_file.h"
 #include "kernel/run.h"
 #include "models/registry.h"
@@ -64,7 +63,6 @@ ModelRequest parseModelRequest(std::span<const std::string> words, Call& call) {
     });
     arguments.parse(words, call.terminal);
     if (!request.name && !words.empty()) throw usageError("no model is given; vsim model lists them");
-    requireDistinct(std::array{request.figures.statisticsPath(), request.figures.htmlPath()});
     return request;
 }
 
@@ -127,12 +125,13 @@ Exit model(Call& call) {
     }
     const std::array inputs{request.partition.file.value_or(""),
                             kernel::neural::weightsFileOf(request.kernel).value_or("")};
-    requireDistinct(std::array{request.figures.statisticsPath(), request.figures.htmlPath(), request.tracing.path()});
+    call.files.addInputs(inputs);
     if (call.world.rank() == 0) {
-        request.figures.prepare(inputs);
-        request.tracing.prepare(inputs);
+        request.figures.prepare(call.files);
+        request.tracing.prepare(call.files);
     }
     kernel::neural::loadWeights(request.kernel, call.world);
+    call.requireSameOptions(*request.name);
 
     Laps laps;
     Model built = buildModel(*request.name, request, call.terminal);
@@ -142,21 +141,22 @@ Exit model(Call& call) {
     preparation.partitionSeconds = laps.next();
 
     request.tracing.attach(request.kernel, call.world);
-    request.kernel.interrupt = &kernel::catchInterrupts();
+    request.kernel.interrupt = &kernel::pendingInterrupt();
     detail::Execution execution(built, request.seed, request.kernel, call.world,
                                 [&](std::string_view text) { call.terminal.print(text); });
     if (const Exit status = call.agree(Exit::Success); status != Exit::Success) return status;
 
+    const kernel::DeferredInterrupts deferred;
     const kernel::Statistics run = execution.run();
     call.terminal.print(execution.results().text());
-    call.terminal.flush();
+    call.terminal.flushUnlessInterrupted();
+    if (call.files.sharesOwnStream()) call.terminal.flush();
     request.figures.write(commandText(call.words, "model"), preparation, run);
     request.tracing.write(run);
-    if (run.ending == kernel::Ending::Interrupted)
+    if (run.ending == kernel::Ending::Interrupted && kernel::pendingInterrupt() != SIGPIPE)
         call.terminal.note(
             {}, fmt::format("interrupted after {} events, so there are no results", run.total.eventsCommitted));
-    const int signal = *request.kernel.interrupt;
-    return signal == 0 ? Exit::Success : stoppedBy(signal);
+    return Exit::Success;
 }
 
 } // namespace vsim::cli

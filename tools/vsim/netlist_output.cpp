@@ -28,8 +28,10 @@ void NetlistOutput::write(Call& call, std::span<const std::string> inputs,
                           const std::function<rt::Design()>& make) const {
     if (!format_) throw usageError("no output is given; name one with -o, ending in one of " + extensions());
     if (call.world.rank() != 0) return;
-    const OutputFile file(path_, inputs);
+    call.files.addInputs(inputs);
+    const OutputFile file(path_, call.files);
     const rt::Design design = make();
+    call.files.addDesign(design);
     try {
         const circuits::Written written = circuits::write(design, *format_);
         for (const circuits::Caveat& caveat : written.caveats)

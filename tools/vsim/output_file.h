@@ -1,19 +1,19 @@
 // A file that the user asked for. It is written whole or not at all, and what was there survives a failure.
 #pragma once
 
-#include <functional>
+#include "kernel/process/signals.h"
+#include "tools/vsim/file_uses.h"
+#include "vhdl-rt/files/outlet.h"
+
 #include <optional>
-#include <span>
-#include <string>
-#include <string_view>
 
 namespace vsim::cli {
 
-// Throws Quit if the file cannot be written.
+// Throws std::system_error if the file cannot be written.
 class OutputFile {
 public:
-    // Fails early, before any work is spent, also if the path is one of `inputs`, where "-" is standard input.
-    explicit OutputFile(std::string path, std::span<const std::string> inputs = {});
+    // Fails early, before any work is spent. Throws Quit if the path has another use.
+    OutputFile(std::string path, FileUses& uses);
 
     void write(std::string_view text) const;
 
@@ -21,14 +21,13 @@ public:
     [[nodiscard]] bool isStandardOutput() const;
 
 private:
+    void probe() const;
+
     std::string path_;
 };
 
-// Throws Quit if two of these outputs are one file.
-void requireDistinct(std::span<const std::optional<std::string>> paths);
-
 // Writes an OutputFile piece by piece, in constant memory, to a draft that takes its place at commit(). A device, a
-// pipe or one of our own streams gets the pieces as they come. Throws Quit like OutputFile.
+// pipe or one of our own streams gets the pieces as they come. Throws like OutputFile.
 class OutputStream {
 public:
     explicit OutputStream(const OutputFile& file);
@@ -37,24 +36,23 @@ public:
     OutputStream(const OutputStream&) = delete;
     OutputStream& operator=(const OutputStream&) = delete;
 
-    void append(std::string_view text);
+    void append(std::string_view text) { outlet_.append(text); }
+    void flush() { outlet_.flush(); }
     // Once, after the last piece.
     void commit();
 
     [[nodiscard]] bool isDraft() const { return !target_.empty(); }
 
 private:
-    void openDraft();
-    // Unless it has a name. `create` makes the file, or fails as a system call does.
-    void nameDraft(const std::function<int(const char*)>& create);
-    void send(std::string_view text);
+    kernel::Descriptor openDraft();
 
+    // So that a draft that has a name is not left behind.
+    kernel::DeferredInterrupts deferred_;
     std::string path_;
     // Both are empty where there is no draft.
-    std::string draft_;
     std::string target_;
-    int descriptor_ = -1;
-    std::string buffer_;
+    std::string draft_;
+    rt::files::Outlet outlet_;
 };
 
 } // namespace vsim::cli

@@ -14,9 +14,9 @@ void Recording::addOptions(Arguments& arguments) {
         [this](const std::string& name) { format_ = static_cast<rt::Format>(choice(name, {"text", "csv", "none"})); });
 }
 
-void Recording::prepare(std::span<const std::string> inputs) {
+void Recording::prepare(FileUses& uses) {
     if (!path_) return;
-    file_.emplace(*path_, inputs);
+    file_.emplace(*path_, uses);
     if (!file_->isStandardOutput()) return;
     if (format_.value_or(rt::Format::None) != rt::Format::None)
         throw usageError("--record and --format would both write to standard output; choose one");
@@ -36,7 +36,7 @@ void Recording::finish(bool whole, rt::Console& console) {
     if (!stream_) return;
     if (whole || !stream_->isDraft())
         stream_->commit();
-    else
+    else if (kernel::pendingInterrupt() != SIGPIPE)
         console.note({}, "the run did not come to its end, so " + *path_ + " is not written");
 }
 

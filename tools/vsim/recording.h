@@ -14,8 +14,8 @@ public:
     // The file, if one is asked for.
     [[nodiscard]] const std::optional<std::string>& path() const { return path_; }
 
-    // On rank 0, before any work is spent. Throws Quit for a path that cannot be written, or is one of `inputs`.
-    void prepare(std::span<const std::string> inputs);
+    // On rank 0, before any work is spent. Throws like OutputFile.
+    void prepare(FileUses& uses);
     // The options last as long as this does.
     rt::SampleOptions start(const rt::Design& design, const rt::Harness& harness);
     // A run that was not `whole` leaves what was at the path.

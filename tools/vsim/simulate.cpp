@@ -1,5 +1,4 @@
 // vsim without a command: simulates a design.
-#include "kernel/command_line.h"
 #include "kernel/neural/weights_file.h"
 #include "kernel/run.h"
 #include "tools/vsim/commands.h"
@@ -60,8 +59,6 @@ void parse(std::span<const std::string> words, Call& call, Request& request) {
     request.check();
     if (request.recording.path() && !request.hasVectors())
         throw usageError("--record needs vectors: a file, or --random N");
-    requireDistinct(std::array{request.figures.statisticsPath(), request.figures.htmlPath(), request.recording.path(),
-                               request.waves.path(), request.tracing.path()});
     kernel::validate(request.kernel, call.world);
 }
 
@@ -70,6 +67,21 @@ std::vector<std::string> inputsOf(const Request& request) {
     if (const auto& file = request.placer.file()) inputs.push_back(*file);
     if (const auto file = kernel::neural::weightsFileOf(request.kernel)) inputs.push_back(*file);
     return inputs;
+}
+
+// Finds what is wrong before any work is spent.
+void prepare(Request& request, Call& call) {
+    const bool leads = call.world.rank() == 0;
+    if (leads) {
+        call.files.addInputs(inputsOf(request));
+        request.figures.prepare(call.files);
+        request.recording.prepare(call.files);
+        request.tracing.prepare(call.files);
+    }
+    request.waves.prepare(leads, call.files);
+    request.simulation.guardOfWrites = [&call](const std::string& path) { call.files.checkWrite(path); };
+    kernel::neural::loadWeights(request.kernel, call.world);
+    call.requireSameOptions();
 }
 
 } // namespace
@@ -83,15 +95,12 @@ RunOutline outlineSimulation(std::span<const std::string> words, Call& call) {
 Exit simulate(Call& call) {
     Request request;
     parse(call.words, call, request);
-    const bool leads = call.world.rank() == 0;
-    if (leads) request.figures.prepare(inputsOf(request));
-    request.waves.prepare(leads, inputsOf(request));
-    if (leads) request.recording.prepare(inputsOf(request));
-    if (leads) request.tracing.prepare(inputsOf(request));
-    kernel::neural::loadWeights(request.kernel, call.world);
+    prepare(request, call);
 
     Laps laps;
     const rt::Design design = request.sources.load(call.terminal, Sources::Purpose::Run);
+    call.files.addDesign(design);
+    call.requireSameDesign(design);
     std::optional<rt::Harness> harness;
     if (request.hasVectors())
         harness = rt::makeHarness(design, request.harness);
@@ -109,10 +118,8 @@ Exit simulate(Call& call) {
     Planner planner(design, harness ? &*harness : nullptr, preview);
     const rt::Placement placement = request.placer.place(call, planner, request.seed, request.kernel);
     request.tracing.attach(request.kernel, call.world);
-    const std::atomic<int>& interrupt = kernel::catchInterrupts();
-    kernel::catchBrokenPipe();
+    const std::atomic<int>& interrupt = kernel::pendingInterrupt();
     request.kernel.interrupt = request.simulation.interrupt = &interrupt;
-    call.terminal.heed(interrupt);
     request.waves.attach(design, request.simulation);
     if (rows) request.simulation.samples = request.recording.start(design, *harness);
     rt::Simulation simulation(design, {harness ? &*harness : nullptr, preview}, placement, request.simulation,
@@ -120,18 +127,23 @@ Exit simulate(Call& call) {
     preparation.partitionSeconds = laps.next();
     if (const Exit status = call.agree(Exit::Success); status != Exit::Success) return status;
 
+    const kernel::DeferredInterrupts deferred;
     RunDisplay display(call.terminal, simulation, harness.has_value(), request.kernel);
     const kernel::Statistics run = kernel::run(simulation, request.kernel, call.world);
     call.terminal.flushUnlessInterrupted();
-    const rt::Verdict verdict = simulation.judge();
-    request.recording.finish(verdict <= rt::Verdict::DesignWrong && interrupt == 0, call.terminal);
+    call.files.checkReadsOf(design);
+    const bool brokenOff = run.ending == kernel::Ending::Interrupted;
+    const rt::Verdict verdict = simulation.judge(brokenOff ? std::optional(run.reached) : std::nullopt);
+    // Else files go first, since the reader of the results may be slow.
+    if (call.files.sharesOwnStream()) call.terminal.flush();
+    request.recording.finish(verdict <= rt::Verdict::DesignWrong && !brokenOff && interrupt == 0, call.terminal);
     request.waves.commit();
-    call.terminal.flush();
     request.figures.write(commandText(call.words), preparation, run,
                           checksOf(design, simulation.tally(), request.simulation.failLevel));
     request.tracing.write(run);
+    call.terminal.flush();
     if (interrupt != SIGPIPE) display.summarise(run);
-    if (interrupt != 0) return stoppedBy(interrupt);
+    if (brokenOff) return Exit::Success; // the rank that has the signal gives the status
     return std::array{Exit::Success, Exit::DesignWrong, Exit::InputWrong,
                       Exit::Broke}[static_cast<std::size_t>(verdict)];
 }

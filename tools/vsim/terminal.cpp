@@ -2,7 +2,6 @@
 
 #include "frontend/diagnostics/diagnostics.h"
 #include "frontend/text/source_manager.h"
-#include "tools/vsim/exit.h"
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -76,22 +75,18 @@ void Terminal::print(std::string_view text) {
     }
     if (!speaks_) return;
     outbox_.add(STDOUT_FILENO, text);
-    if (resultsWatched_ || outbox_.isFull()) flushUnlessInterrupted();
+    if (resultsWatched_) outbox_.sendUnlessInterrupted();
+    outbox_.check();
 }
 
 void Terminal::flush() {
     outbox_.send();
-    checkOutput();
+    outbox_.check();
 }
 
 void Terminal::flushUnlessInterrupted() {
     outbox_.sendUnlessInterrupted();
-    checkOutput();
-}
-
-void Terminal::checkOutput() const {
-    if (const int failure = outbox_.failure(); failure != 0)
-        throw Quit(Exit::Broke, "cannot write to standard output: " + std::generic_category().message(failure));
+    outbox_.check();
 }
 
 void Terminal::log(std::string_view line) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontend/diagnostics/message.h"
-#include "tools/vsim/outbox.h"
+#include "kernel/process/outbox.h"
 #include "vhdl-rt/run/console.h"
 
 #include <optional>
@@ -15,11 +15,10 @@ public:
     // One that does not speak drops results, and holds messages back.
     explicit Terminal(bool speaks);
 
-    // Throws Quit if stdout takes no more.
+    // Throws std::system_error if stdout takes no more.
     void print(std::string_view text) override;
     void flush();
-    // Once that is set, all text waits for flush().
-    void heed(const std::atomic<int>& interrupt) { outbox_.heed(interrupt); }
+    // After an interrupt all text waits for flush().
     void flushUnlessInterrupted();
 
     void log(std::string_view line) override;
@@ -30,6 +29,7 @@ public:
     // For stderr, as it is.
     void tell(std::string_view text);
     void releaseHeldMessages();
+    void dropHeldMessages() { held_.clear(); }
 
     // On stderr, and on stdout.
     [[nodiscard]] bool hasColour() const { return colour_; }
@@ -47,7 +47,6 @@ public:
 
 private:
     void postHeldMessages();
-    void checkOutput() const;
     void diagnose(const rt::Where& where, frontend::Severity severity, std::string_view text);
 
     bool speaks_;
@@ -63,7 +62,7 @@ private:
     std::optional<bool> sharedWithPipeline_;
     std::size_t statusWidth_ = 0;
     std::string held_;
-    Outbox outbox_;
+    kernel::Outbox outbox_;
 };
 
 } // namespace vsim::cli

@@ -1,6 +1,7 @@
 #include "tools/vsim/text_file.h"
 
 #include "frontend/text/encoding.h"
+#include "kernel/process/descriptors.h"
 #include "vhdl-rt/run/errors.h"
 
 #include <fcntl.h>
@@ -29,17 +30,12 @@ public:
 
     [[nodiscard]] const std::string& name() const override { return name_; }
 
-    // A signal ends the input, and the line that it cuts short is dropped.
     bool read(std::string& text) override {
         const std::size_t before = text.size();
         while (text.size() == before && !ended_) {
-            const ssize_t got = ::read(descriptor_, chunk_.data(), chunk_.size());
-            if (got < 0 && errno != EINTR) fail();
-            ended_ = got <= 0;
-            if (got < 0) {
-                text.clear();
-                return false;
-            }
+            const ssize_t got = kernel::readSome(descriptor_, chunk_);
+            if (got < 0) fail();
+            ended_ = got == 0;
             read_ += got;
             decoder_.decode({chunk_.data(), static_cast<std::size_t>(got)}, text);
         }

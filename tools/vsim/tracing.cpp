@@ -11,8 +11,8 @@ void Tracing::addOption(Arguments& arguments) {
                      [this](const std::string& path) { path_ = path; });
 }
 
-void Tracing::prepare(std::span<const std::string> inputs) {
-    if (path_) file_.emplace(*path_, inputs);
+void Tracing::prepare(FileUses& uses) {
+    if (path_) file_.emplace(*path_, uses);
 }
 
 void Tracing::attach(kernel::Options& options, const kernel::World& world) const {

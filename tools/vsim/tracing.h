@@ -11,10 +11,9 @@ namespace vsim::cli {
 class Tracing {
 public:
     void addOption(Arguments& arguments);
-    [[nodiscard]] const std::optional<std::string>& path() const { return path_; }
 
-    // On rank 0, before any work is spent. Throws Quit.
-    void prepare(std::span<const std::string> inputs);
+    // On rank 0, before any work is spent. Throws like OutputFile.
+    void prepare(FileUses& uses);
     // Once the number of workers is settled. Throws Quit unless the run will be optimistic.
     void attach(kernel::Options& options, const kernel::World& world) const;
     void write(const kernel::Statistics& run) const;

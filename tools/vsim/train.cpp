@@ -48,7 +48,8 @@ Exit train(Call& call) {
     namespace neural = kernel::neural;
     const TrainRequest request = parseTrainRequest(call);
     if (call.world.rank() != 0) return Exit::Success;
-    const OutputFile output(request.output, request.traces);
+    call.files.addInputs(request.traces);
+    const OutputFile output(request.output, call.files);
 
     std::vector<neural::Example> examples;
     for (const std::string& path : request.traces) {

@@ -27,10 +27,10 @@ void Waves::addOptions(Arguments& arguments) {
     arguments.option("--wave-to", "T", "Only up to this time", setter(options_.to));
 }
 
-void Waves::prepare(bool leads, std::span<const std::string> inputs) {
+void Waves::prepare(bool leads, FileUses& uses) {
     if (!path_ && narrowed_) throw usageError("--wave-signals, --wave-from and --wave-to need --wave FILE.vcd");
     if (options_.from > options_.to) throw usageError("--wave-from is later than --wave-to");
-    if (path_ && leads) file_.emplace(*path_, inputs);
+    if (path_ && leads) file_.emplace(*path_, uses);
 }
 
 void Waves::attach(const rt::Design& design, rt::SimulationOptions& simulation) {

@@ -12,15 +12,13 @@ public:
     void addOptions(Arguments& arguments);
 
     // Before any work is spent: checks the options, and on the leading rank that the file can be written.
-    void prepare(bool leads, std::span<const std::string> inputs);
+    void prepare(bool leads, FileUses& uses);
 
     // Tells the simulation what to watch and where that goes.
     void attach(const rt::Design& design, rt::SimulationOptions& simulation);
 
     // Puts the file in place, also after a run that failed or was interrupted.
     void commit();
-
-    [[nodiscard]] const std::optional<std::string>& path() const { return path_; }
 
 private:
     std::optional<std::string> path_;

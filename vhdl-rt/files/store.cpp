@@ -1,13 +1,15 @@
 #include "vhdl-rt/files/store.h"
 
+#include "kernel/process/descriptors.h"
+#include "vhdl-rt/files/paths.h"
 #include "vhdl-rt/ir/native.h"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <array>
 #include <filesystem>
-#include <fstream>
 
 namespace vsim::rt::files {
 namespace {
@@ -25,13 +27,13 @@ void extend(std::string& contents, const Chunk& chunk, std::size_t count, std::s
 
 const std::string* Store::File::original() {
     if (!loaded_) {
-        std::ifstream stream(path_, std::ios::binary);
+        // So that a FIFO waits for its writer where an interrupt can end that.
+        const kernel::Descriptor file(open(path_.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
         std::string contents;
-        for (Chunk chunk; stream;) {
-            stream.read(chunk.data(), std::ssize(chunk));
-            extend(contents, chunk, stream.gcount(), path_);
-        }
-        if (stream.eof() && !stream.bad()) original_ = std::move(contents);
+        ssize_t count = -1;
+        for (Chunk chunk; file.isOpen() && (count = kernel::readSome(file.number(), chunk)) > 0;)
+            extend(contents, chunk, count, path_);
+        if (count == 0) original_ = std::move(contents);
         loaded_ = true;
     }
     return original_ ? &*original_ : nullptr;
@@ -67,9 +69,7 @@ std::int64_t Store::numberOf(std::string_view name) {
     // Whatever a fuzzer's input names, it reaches only the working folder.
     path = std::filesystem::path(path).filename();
 #endif
-    std::error_code error;
-    const auto place = std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-    const auto [entry, isNew] = numbers_.try_emplace(error ? path : place.string(), std::ssize(files_));
+    const auto [entry, isNew] = numbers_.try_emplace(resolved(path), std::ssize(files_));
     if (isNew) files_.emplace_back(std::move(path));
     return entry->second;
 }
@@ -77,7 +77,7 @@ std::int64_t Store::numberOf(std::string_view name) {
 bool Store::fetchInput() {
     if (inputEnded_) return false;
     Chunk chunk;
-    const ssize_t count = read(STDIN_FILENO, chunk.data(), chunk.size());
+    const ssize_t count = kernel::readSome(STDIN_FILENO, chunk);
     inputEnded_ = count <= 0;
     if (!inputEnded_) extend(input_, chunk, count, "standard input");
     return !inputEnded_;

@@ -22,6 +22,8 @@ public:
         [[nodiscard]] const std::string& path() const { return path_; }
         // What it held before the run, or null if it cannot be read. Throws ir::Failure if it is too large.
         const std::string* original();
+        // The same without asking the disk: null until it has been read.
+        [[nodiscard]] const std::string* loadedOriginal() const { return original_ ? &*original_ : nullptr; }
         // Whether original() could wait for another program, as it does for a pipe or a terminal.
         [[nodiscard]] bool mayBlock() const;
         // The same for a file that is to grow, where a device or a missing file holds nothing.
@@ -42,6 +44,7 @@ public:
 
     std::int64_t numberOf(std::string_view name);
     File& file(std::int64_t number) { return files_.at(number); }
+    [[nodiscard]] const std::deque<File>& files() const { return files_; }
 
     // Standard input as far as it has been fetched. fetchInput() waits for more, and says whether any came.
     [[nodiscard]] std::string_view input() const { return input_; }

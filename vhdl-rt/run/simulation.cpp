@@ -25,7 +25,7 @@ Simulation::Simulation(const Design& design, Vectors vectors, const Placement& p
                        const SimulationOptions& options, Console& console)
     : circuit_(design, vectors.harness, options.watchlist, placement, stopsOf(design, options)),
       workerOf_(placement.workerOf), failLevel_(options.failLevel), writesFiles_(options.writesFiles),
-      console_(console) {
+      console_(console), writer_(options.guardOfWrites) {
     if (options.waves) waves_.emplace(design, options.watchlist->options, options.waves);
     if (vectors.rows == nullptr) return;
     samples_.emplace(design, *vectors.harness, circuit_.wiring, vectors.rows->name(), console, options.samples);
@@ -68,7 +68,7 @@ void Simulation::commit(const kernel::Record& record) {
     case RecordKind::EndOfVectors:
         if (const auto& bad = feeder_->badRow()) {
             console_.error(bad->where(), bad->what());
-            judge(Verdict::InputWrong);
+            worsen(Verdict::InputWrong);
         }
     }
 }
@@ -85,20 +85,20 @@ void Simulation::show(const kernel::Record& record) {
         const bool failed = notice.severity == ir::Severity::Failure;
         console_.log(fmt::format("{}:@{}: simulation finished{}{}", describe(circuit_.design, notice.place), time,
                                  failed ? " with status " : "", failed ? text : ""));
-        if (failed) judge(Verdict::DesignWrong);
+        if (failed) worsen(Verdict::DesignWrong);
         return;
     }
     if (notice.kind == Notice::Kind::Fault) {
         const std::size_t calls = text.find('\n');
         console_.error(Where::of(circuit_.design, notice.place), fmt::format("at {}: {}", time, text.substr(0, calls)));
         if (calls != std::string_view::npos) console_.log(text.substr(calls + 1));
-        judge(Verdict::Broke);
+        worsen(Verdict::Broke);
         return;
     }
     console_.log(fmt::format("{}:@{}:({} {}): {}", describe(circuit_.design, notice.place), time,
                              notice.kind == Notice::Kind::Report ? "report" : "assertion",
                              severities[static_cast<std::size_t>(notice.severity)], text));
-    if (notice.severity >= failLevel_) judge(Verdict::DesignWrong);
+    if (notice.severity >= failLevel_) worsen(Verdict::DesignWrong);
 }
 
 void Simulation::apply(std::string_view packedEffect) {
@@ -128,7 +128,7 @@ void Simulation::explainDeltaLimit(kernel::Ticks time) {
     const Design& design = circuit_.design;
     const std::string what = fmt::format("at {}: the delta limit of {} is passed (see --delta-limit)", formatTime(time),
                                          circuit_.stops.deltaLimit);
-    judge(Verdict::Broke);
+    worsen(Verdict::Broke);
 
     const std::vector<DeltaGraph::Link> loop = DeltaGraph(design).loopThrough(looping_);
     if (loop.empty()) {
@@ -153,15 +153,14 @@ Tally Simulation::tally() const {
     return feeder_ ? feeder_->tally() : Tally{};
 }
 
-Verdict Simulation::judge() {
-    if (waves_ && !waves_->finish(lastRecord_) && circuit_.watchlist->options.from != 0)
+Verdict Simulation::judge(std::optional<kernel::Ticks> brokenOffAt) {
+    if (waves_ && brokenOffAt)
+        waves_->breakOff(*brokenOffAt);
+    else if (waves_ && !waves_->finish(lastRecord_) && circuit_.watchlist->options.from != 0)
         console_.warning({}, "the run ended before --wave-from, so the waves are empty");
-    for (const std::string& failure : writer_.finish()) {
-        console_.error({}, failure);
-        judge(Verdict::Broke);
-    }
+    writer_.finish();
     if (samples_) samples_->sumUp();
-    if (tally().wrongRows != 0) judge(Verdict::DesignWrong);
+    if (tally().wrongRows != 0) worsen(Verdict::DesignWrong);
     return verdict_;
 }
 

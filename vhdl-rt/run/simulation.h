@@ -19,6 +19,7 @@ struct SimulationOptions {
     bool endsWithVectors = true;
     // If not, what the design writes to files goes to the console, packed.
     bool writesFiles = true;
+    files::Writer::Guard guardOfWrites;
     const std::atomic<int>* interrupt = nullptr;
     IeeeWarnings ieeeWarnings = IeeeWarnings::OffAtZero;
     SampleOptions samples;
@@ -49,8 +50,9 @@ public:
     // On rank 0: after the run, or during it from the thread that commits.
     [[nodiscard]] Tally tally() const;
 
-    // On rank 0, after the run: sums up the mismatches, and judges.
-    Verdict judge();
+    // On rank 0, after the run: finishes the files, sums up the mismatches, and judges. An interrupted run has come
+    // only as far as `brokenOffAt`.
+    Verdict judge(std::optional<kernel::Ticks> brokenOffAt = {});
 
 private:
     void show(const kernel::Record& record);
@@ -58,7 +60,7 @@ private:
     void applyEarlyEffects();
     void warnUnsettled(kernel::Ticks time);
     void explainDeltaLimit(kernel::Ticks time);
-    void judge(Verdict verdict) { verdict_ = std::max(verdict_, verdict); }
+    void worsen(Verdict verdict) { verdict_ = std::max(verdict_, verdict); }
 
     Circuit circuit_;
     std::vector<std::uint32_t> workerOf_;

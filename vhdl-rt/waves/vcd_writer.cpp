@@ -87,6 +87,11 @@ bool VcdWriter::finish(kernel::Ticks end) {
     return lastWritten_.has_value();
 }
 
+void VcdWriter::breakOff(kernel::Ticks reached) {
+    if (now_ && *now_ < reached) writeTime();
+    drain(0);
+}
+
 void VcdWriter::markChangedVariables() {
     for (const NetId net : mentioned_) {
         const std::int64_t value = values_[indexOf(net)];

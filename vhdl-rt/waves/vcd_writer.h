@@ -22,6 +22,8 @@ public:
 
     // `end` is how far the run has come. Returns whether the file has any values.
     bool finish(kernel::Ticks end);
+    // In place of that, for a run that may lack deltas of the time `reached`. The file is a prefix of the whole run's.
+    void breakOff(kernel::Ticks reached);
 
 private:
     class Declarer;

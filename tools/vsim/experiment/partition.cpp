@@ -177,9 +177,11 @@ Exit comparePartitions(Call& call) {
     std::vector<std::string> inputs = request.inputs();
     for (const PartitionChoice& choice : request.choices)
         if (choice.file) inputs.push_back(*choice.file);
-    request.products.prepare(candidates, inputs);
+    call.files.addInputs(inputs);
+    request.products.prepare(candidates, call.files);
 
     const rt::Design design = request.sources.load(call.terminal, Sources::Purpose::Run);
+    call.files.addDesign(design);
     std::optional<rt::Harness> harness;
     std::unique_ptr<rt::Rows> rows;
     std::optional<rt::RowPreview> preview;
@@ -202,6 +204,7 @@ Exit comparePartitions(Call& call) {
                          request.clusterSize);
         tabulate(findings, runs ? &*runs : nullptr, request.products, call.terminal);
     }
+    call.files.checkReadsOf(design);
     request.products.write(findings, planner, request.hasStimulus(), commandText(call.words, "partition"));
     return Exit::Success;
 }

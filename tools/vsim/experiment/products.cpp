@@ -21,20 +21,17 @@ void Products::addOptions(Arguments& arguments) {
                      into(graphPath_));
 }
 
-void Products::prepare(std::span<const Candidate> candidates, std::span<const std::string> inputs) {
-    std::vector<std::optional<std::string>> paths;
+void Products::prepare(std::span<const Candidate> candidates, FileUses& uses) {
     const auto checked = [&](const std::string& path) {
-        OutputFile file(path, inputs);
+        OutputFile file(path, uses);
         if (file.isStandardOutput() && std::exchange(onStandardOutput_, true))
             throw usageError("two options would both write to standard output");
-        paths.emplace_back(path);
         return file;
     };
     if (jsonPath_) json_ = checked(*jsonPath_);
     if (htmlPath_) html_ = checked(*htmlPath_);
     if (graphPath_) graph_ = checked(*graphPath_);
     for (const std::string& path : partitionPaths(candidates)) partitions_.push_back(checked(path));
-    requireDistinct(paths);
 }
 
 // Makes their folder, if they need one.

@@ -19,8 +19,8 @@ public:
 
     [[nodiscard]] bool isGraphAlone() const { return graphPath_ && !jsonPath_ && !htmlPath_ && !partitionPath_; }
 
-    // Before any work is spent. Throws Quit for a path that cannot be written, or is one of `inputs`.
-    void prepare(std::span<const Candidate> candidates, std::span<const std::string> inputs);
+    // Before any work is spent. Throws like OutputFile.
+    void prepare(std::span<const Candidate> candidates, FileUses& uses);
     // Whether one of the files takes the table's place.
     [[nodiscard]] bool takeStandardOutput() const { return onStandardOutput_; }
 

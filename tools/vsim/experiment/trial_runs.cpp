@@ -1,6 +1,5 @@
 #include "tools/vsim/experiment/trial_runs.h"
 
-#include "kernel/command_line.h"
 #include "kernel/run.h"
 #include "tools/vsim/placement/clusters.h"
 #include "tools/vsim/placement/movable.h"
@@ -118,15 +117,12 @@ TrialRuns::Outcome TrialRuns::run(const rt::Placement& placement, const kernel::
     std::unique_ptr<rt::Rows> rows;
     if (request_.random) rows = rt::randomRows(design_, *harness_, *request_.random, request_.seed);
     if (request_.vectors) rows = std::make_unique<ReplayedRows>(inputs_, harness_->inputs.rowBytes, rowCount_);
-    kernel::Options interruptible = options;
     rt::SimulationOptions dry = request_.simulation;
     dry.writesFiles = false;
-    interruptible.interrupt = dry.interrupt = &kernel::catchInterrupts();
 
     Digester digester(call_.terminal);
     rt::Simulation simulation(design_, {harness_, rows.get()}, placement, dry, digester);
-    kernel::Statistics statistics = kernel::run(simulation, interruptible, call_.world);
-    if (const int signal = *dry.interrupt; signal != 0) throw Quit(stoppedBy(signal));
+    kernel::Statistics statistics = kernel::run(simulation, options, call_.world);
     const rt::Verdict verdict = simulation.judge();
     if (verdict == rt::Verdict::InputWrong) throw Quit(Exit::InputWrong);
     if (verdict == rt::Verdict::Broke) throw Quit(Exit::Broke);

@@ -1,5 +1,4 @@
 // vsim test: runs regression cases side by side.
-#include "kernel/command_line.h"
 #include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
 #include "tools/vsim/output_file.h"
@@ -153,15 +152,17 @@ Exit test(Call& call) {
         each.options.insert(each.options.end(), request.options.begin(), request.options.end());
     }
     std::optional<OutputFile> junit;
-    if (request.junit) junit.emplace(*request.junit, filesOf(cases));
+    call.files.addInputs(filesOf(cases));
+    if (request.junit) junit.emplace(*request.junit, call.files);
 
-    const std::atomic<int>& interrupt = kernel::catchInterrupts();
+    call.files.tellChildren();
+    const kernel::DeferredInterrupts deferred;
     const std::size_t jobs = request.jobs.value_or(std::min(usableProcessors(), mostJobs));
-    const std::vector<Result> results = Runner(cases, call.terminal).run(jobs, interrupt);
+    const std::vector<Result> results = Runner(cases, call.terminal).run(jobs, kernel::pendingInterrupt());
     call.terminal.print(total(results) + '\n');
     call.terminal.flush();
     if (junit) junit->write(junitXml(cases, results));
-    return interrupt != 0 ? stoppedBy(interrupt) : exitStatus(results);
+    return exitStatus(results);
 }
 
 } // namespace vsim::cli

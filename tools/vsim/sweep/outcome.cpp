@@ -43,8 +43,7 @@ std::string_view Outcome::word() const {
 
 bool isComplete(const Sample& sample) {
     return sample.ending.cause == Child::Ending::Cause::Exited && sample.figures &&
-           sample.ending.number != static_cast<int>(Exit::InputWrong) &&
-           sample.ending.number < static_cast<int>(Exit::Signal);
+           sample.ending.number != static_cast<int>(Exit::InputWrong) && sample.ending.number < kernel::signalled;
 }
 
 Outcome judge(std::span<const Sample> samples, std::optional<Reference>& reference, const std::string& label) {

@@ -1,5 +1,4 @@
 // vsim sweep: runs a circuit or a model over the product of some options, and compares the runs.
-#include "kernel/command_line.h"
 #include "tools/vsim/arguments.h"
 #include "tools/vsim/output_file.h"
 #include "tools/vsim/progress.h"
@@ -77,16 +76,13 @@ SweepRequest parseSweepRequest(Call& call) {
 }
 
 // Returns whether stdout is left for the table.
-bool prepareProducts(std::span<Product> products, std::span<const std::string> inputs) {
-    std::vector<std::optional<std::string>> paths;
+bool prepareProducts(std::span<Product> products, FileUses& uses) {
     bool isFree = true;
     for (Product& product : products) {
-        paths.push_back(product.path);
-        if (product.path && product.file.emplace(*product.path, inputs).isStandardOutput() &&
+        if (product.path && product.file.emplace(*product.path, uses).isStandardOutput() &&
             !std::exchange(isFree, false))
             throw usageError("two options would both write to standard output");
     }
-    requireDistinct(paths);
     return isFree;
 }
 
@@ -127,9 +123,12 @@ Exit runSweep(Call& call) {
     using namespace sweep;
     SweepRequest request = parseSweepRequest(call);
     const Plan plan(request.axes, RunLine(request.run), call);
-    const bool printsTable = prepareProducts(request.products, plan.inputs);
+    call.files.addInputs(plan.inputs);
+    const bool printsTable = prepareProducts(request.products, call.files);
 
-    const std::atomic<int>& interrupt = kernel::catchInterrupts();
+    call.files.tellChildren();
+    const kernel::DeferredInterrupts deferred;
+    const std::atomic<int>& interrupt = kernel::pendingInterrupt();
     tryLoading(plan, request.pacing, interrupt, call.terminal);
     const Table table(plan);
     const std::vector<Outcome> outcomes =
@@ -144,8 +143,8 @@ Exit runSweep(Call& call) {
         for (const Product& product : request.products)
             if (product.file) product.file->write((results.*product.text)());
     }
-    summarise(plan, outcomes, call.terminal);
-    return interrupt != 0 ? stoppedBy(interrupt) : statusOf(plan, outcomes);
+    if (interrupt != SIGPIPE) summarise(plan, outcomes, call.terminal);
+    return statusOf(plan, outcomes);
 }
 
 } // namespace vsim::cli

@@ -1,11 +1,11 @@
 // Text on its way to stdout and stderr, in one order, so that the two keep it when they share a file.
 #pragma once
 
-#include <atomic>
 #include <deque>
+#include <set>
 #include <string>
 
-namespace vsim::cli {
+namespace vsim::kernel {
 
 class Outbox {
 public:
@@ -14,34 +14,31 @@ public:
     Outbox& operator=(const Outbox&) = delete;
     ~Outbox() { send(); }
 
+    // May send what came before.
     void add(int descriptor, std::string_view text);
-    [[nodiscard]] bool isFull() const;
 
-    // Waits for the readers, however often a signal comes.
+    // Waits for the readers. After an interrupt, one that stalls gets no more.
     void send();
 
     // After an interrupt the text stays here. Its reader may never go on, as mpirun does not, and the run still has its
     // files to finish.
     void sendUnlessInterrupted();
-    void heed(const std::atomic<int>& interrupt) { interrupt_ = &interrupt; }
 
-    // The errno with which stdout has refused text, or 0. A reader that leaves with the signal is no failure.
-    [[nodiscard]] int failure() const { return failure_; }
+    // Throws std::system_error if stdout has refused text. A reader that leaves is an interrupt, and no failure.
+    void check() const;
 
 private:
     struct Piece {
         int descriptor;
         std::string text;
-        std::size_t sent = 0;
     };
 
-    void writeSome();
-    [[nodiscard]] bool isInterrupted() const { return interrupt_ != nullptr && *interrupt_ != 0; }
+    // `error` is what came of writing it.
+    void dropFront(int error);
 
     std::deque<Piece> pieces_;
-    const std::atomic<int>* interrupt_ = nullptr;
-    bool resultsRefused_ = false;
+    std::set<int> givenUp_;
     int failure_ = 0;
 };
 
-} // namespace vsim::cli
+} // namespace vsim::kernel

@@ -1,0 +1,54 @@
+#include "kernel/process/outbox.h"
+
+#include "kernel/process/descriptors.h"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <climits>
+#include <system_error>
+
+namespace vsim::kernel {
+
+void Outbox::add(int descriptor, std::string_view text) {
+    if (text.empty()) return;
+    if (!pieces_.empty() && pieces_.back().text.size() + text.size() > PIPE_BUF) sendUnlessInterrupted();
+    if (givenUp_.contains(descriptor)) return;
+    if (pieces_.empty() || pieces_.back().descriptor != descriptor) pieces_.push_back({descriptor});
+    pieces_.back().text += text;
+}
+
+void Outbox::send() {
+    while (!pieces_.empty()) {
+        std::string_view text = pieces_.front().text;
+        dropFront(writeAll(pieces_.front().descriptor, text));
+    }
+}
+
+void Outbox::sendUnlessInterrupted() {
+    while (!pieces_.empty()) {
+        Piece& piece = pieces_.front();
+        std::string_view rest = piece.text;
+        const int error = writeUntilInterrupted(piece.descriptor, rest);
+        if (error == EINTR) {
+            piece.text.erase(0, piece.text.size() - rest.size());
+            return;
+        }
+        dropFront(error);
+    }
+}
+
+void Outbox::dropFront(int error) {
+    const int descriptor = pieces_.front().descriptor;
+    pieces_.pop_front();
+    if (error == 0) return;
+    givenUp_.insert(descriptor);
+    std::erase_if(pieces_, [&](const Piece& piece) { return piece.descriptor == descriptor; });
+    if (descriptor == STDOUT_FILENO && error != EINTR) failure_ = error;
+}
+
+void Outbox::check() const {
+    if (failure_ != 0) throw std::system_error(failure_, std::generic_category(), "cannot write to standard output");
+}
+
+} // namespace vsim::kernel
