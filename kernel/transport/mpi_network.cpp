@@ -4,7 +4,9 @@
 #include <mpi.h>
 
 #include <array>
+#include <cerrno>
 #include <chrono>
+#include <cstdio>
 #include <cstdlib>
 #include <cstring>
 #include <functional>
@@ -35,6 +37,17 @@ bool holds(int (*query)(int*)) {
     return answer != 0;
 }
 
+// Open MPI's own handler crashes when memory has run out, which is the likeliest cause.
+void onMpiError(MPI_Comm* ranks, int* code, ...) { // NOLINT(modernize-avoid-variadic-functions): MPI's signature
+    const bool lacksMemory = errno == ENOMEM;
+    std::array<char, MPI_MAX_ERROR_STRING> text{};
+    int length = 0;
+    int rank = 0;
+    MPI_Error_string(*code, text.data(), &length);
+    MPI_Comm_rank(*ranks, &rank);
+    abandonRanks(rank, lacksMemory ? "out of memory" : text.data());
+}
+
 // MPI promises no alignment for a type that it knows only as bytes.
 void mergeReports(void* in, void* inOut, int* count, MPI_Datatype* /*type*/) {
     for (std::size_t offset = 0; offset < *count * sizeof(Report); offset += sizeof(Report)) {
@@ -58,7 +71,10 @@ public:
         else
             MPI_Query_thread(&threadLevel_);
         MPI_Comm_dup(MPI_COMM_WORLD, &all_);
-        MPI_Comm_set_errhandler(all_, MPI_ERRORS_ARE_FATAL);
+        MPI_Errhandler handler = MPI_ERRHANDLER_NULL;
+        MPI_Comm_create_errhandler(onMpiError, &handler);
+        MPI_Comm_set_errhandler(all_, handler);
+        MPI_Errhandler_free(&handler);
         MPI_Comm_rank(all_, &rank_);
         MPI_Comm_size(all_, &ranks_);
         MPI_Type_contiguous(sizeof(Report), MPI_BYTE, &reportType_);
@@ -214,6 +230,11 @@ private:
 };
 
 } // namespace
+
+void abandonRanks(std::uint32_t rank, const char* why) {
+    std::fprintf(stderr, "%s: error: %s (on rank %u)\n", program_invocation_short_name, why, rank);
+    std::_Exit(3);
+}
 
 std::unique_ptr<Network> connectRanks() {
     if (!std::getenv("OMPI_COMM_WORLD_SIZE") && !std::getenv("PMIX_RANK")) return nullptr;

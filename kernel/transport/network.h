@@ -49,6 +49,10 @@ public:
     virtual std::optional<Report> reduced() = 0;
 };
 
+// For when this rank can no longer reach the others. Says why without using memory, and ends the process with status 3,
+// upon which the launcher ends the rest.
+[[noreturn]] void abandonRanks(std::uint32_t rank, const char* why);
+
 // Initialises MPI if a launcher started this process. Otherwise returns null.
 std::unique_ptr<Network> connectRanks();
 

@@ -64,7 +64,7 @@ std::size_t ThreadLink::write(std::uint32_t peer, Bytes bytes) {
     return written;
 }
 
-std::optional<Packet> ThreadLink::receive() {
+std::optional<Packet> ThreadLink::receive() try {
     if (!fetched_) fetch();
     fetched_ = true;
     while (!unread_.empty()) {
@@ -78,6 +78,10 @@ std::optional<Packet> ThreadLink::receive() {
     }
     fetched_ = false;
     return std::nullopt;
+} catch (const std::bad_alloc&) {
+    // The gateway has lost a piece of a stream, so the ranks could never agree to end.
+    if (network_) abandonRanks(board_.rank, "out of memory");
+    throw;
 }
 
 void ThreadLink::fetch() {

@@ -78,8 +78,9 @@ class BrokenRanksTest(Ranks):
         self.assert_one_error("tired of counting", self.apart(*[[UNRULY, "fail"]] * 2), 3)
 
     def test_one_runs_out_of_memory(self):
-        command = [*PHOLD, "-g", "lps=1000", "-g", "events=5000"]
-        self.assert_one_error("out of memory", self.apart(command, ["prlimit", "--data=100000000", *command]), 3)
+        for size in ["lps=400000"], ["lps=60000", "-g", "events=40"]:
+            command = [*PHOLD, "-g", *size]
+            self.assert_one_error("out of memory", self.apart(command, ["prlimit", "--data=45000000", *command]), 3)
 
     def test_a_handler_leaves_the_program(self):
         self.execute(*self.apart(*[[UNRULY, "exit"]] * 2), status=7)
