@@ -20,6 +20,20 @@ Extent startOf(Lowering& code, const Subtype& array, std::size_t dimension) {
     return array.dimensions[dimension];
 }
 
+// The bounds of a value that takes them from its index subtype, which must have room for it. That of a constrained
+// array type has no name, and by habit sets no limit.
+Extent extentWithinIndex(Lowering& code, const ast::Type& array, std::size_t dimension, Value length) {
+    constexpr std::int64_t beyondAnyArray = std::int64_t{1} << 30;
+    const Extent range = indexRange(code, array, dimension);
+    const Extent extent = extentFrom(code, range, length);
+    const ast::Type& index = *array.base->indexes[dimension];
+    const bool isAnonymous = index.parent && index.parent->name == index.name;
+    const bool isRoomy =
+        range.isStatic() && highOf(code, range).bits / 2 - lowOf(code, range).bits / 2 >= beyondAnyArray / 2;
+    if (!isAnonymous && !isRoomy) checkWithin(code, extent, range, ir::RangeCheck::Index);
+    return extent;
+}
+
 Value stringAddress(Lowering& code, const ast::StringLiteral& literal, const Subtype& element) {
     const auto width = static_cast<std::size_t>(*element.width);
     std::vector<std::uint8_t> bytes(literal.positions.size() * width);
@@ -101,15 +115,18 @@ private:
 
     Extent extentOf(const ast::Expr& row, std::size_t dimension) {
         Extent start = startOf(code_, *applicable_, dimension);
+        const auto positional = [&](Value length) {
+            return applicable_->isUnconstrained() ? extentWithinIndex(code_, *applicable_->type, dimension, length)
+                                                  : extentFrom(code_, start, length);
+        };
         if (const auto* string = row.tryAs<ast::StringLiteral>())
-            return extentFrom(code_, start, ir::integer(std::ssize(string->positions)));
+            return positional(ir::integer(std::ssize(string->positions)));
         const auto& aggregate = row.as<ast::Aggregate>();
         if (hasOthers(aggregate)) {
             if (applicable_->isUnconstrained()) code_.context.fail(row.location, messages::othersWithoutBounds);
             return start;
         }
-        if (aggregate.elements.front().choices.empty())
-            return extentFrom(code_, start, positionalCount(aggregate.elements));
+        if (aggregate.elements.front().choices.empty()) return positional(positionalCount(aggregate.elements));
 
         std::optional<Extent> hull;
         for (const ast::Element& element : aggregate.elements) {
@@ -221,7 +238,7 @@ Item lowerString(Lowering& code, const ast::StringLiteral& literal, const Subtyp
     const Value length = ir::integer(std::ssize(literal.positions));
     if (!applicable->isUnconstrained() && applicable->dimensions.front().length == length)
         return Item::memory(applicable, address);
-    const Extent extent = extentFrom(code, indexRange(code, *literal.type, 0), length);
+    const Extent extent = extentWithinIndex(code, *literal.type, 0, length);
     return Item::memory(constrain(code, *applicable, {&extent, 1}), address);
 }
 
@@ -248,7 +265,7 @@ Item concatenate(Lowering& code, const ast::Type& type, std::span<const Item> pi
     // The result of null operands alone is the last of them.
     if (length.is(0)) return pieces.back();
 
-    Extent extent = extentFrom(code, indexRange(code, type, 0), length);
+    Extent extent = extentWithinIndex(code, type, 0, length);
     if (std::ranges::all_of(pieces, mayBeNull)) {
         const Value isEmpty = code.equal(length, ir::integer(0));
         const Dimension& last = pieces.back().subtype->dimensions.front();
@@ -271,7 +288,7 @@ Item concatenate(Lowering& code, const ast::Type& type, std::span<const Item> pi
 
 Extent lowerChoice(Lowering& code, const ast::Choice& choice) {
     if (choice.range) return lowerRange(code, *choice.range);
-    const Value value = lowerScalar(code, *choice.value);
+    const Value value = code.copy(lowerScalar(code, *choice.value));
     return {value, value};
 }
 

@@ -2,6 +2,7 @@
 
 #include "elaborate/lower/calls.h"
 #include "elaborate/lower/expressions.h"
+#include "elaborate/lower/signals.h"
 #include "elaborate/lower/subtypes.h"
 #include "elaborate/lower/values.h"
 
@@ -29,7 +30,7 @@ ir::FunctionId lowerJunction(Context& context, Location where, const ast::Type& 
     const Value words = code.parameter(ir::Type::Address);
     const Value count = code.parameter(ir::Type::Integer);
     const Value part = code.parameter(ir::Type::Integer);
-    returnPart(code, compute(code, words, count), part);
+    returnPart(code, asSignalValue(code, compute(code, words, count)), part);
 
     const ir::FunctionId id = context.design.program.add(code.finish());
     if (footprint.sharesVariables)

@@ -109,12 +109,6 @@ Value isLess(Lowering& code, const Item& a, const Item& b, Op op = Op::Less) {
     return code.binary(op, order, ir::integer(0));
 }
 
-bool holdsReals(const Subtype& subtype) {
-    if (subtype.element) return holdsReals(*subtype.element);
-    return subtype.type->kind == ast::TypeKind::Floating ||
-           std::ranges::any_of(subtype.fields, [](const Subtype::Field& field) { return holdsReals(*field.subtype); });
-}
-
 // Reals cannot be compared as bytes, since 0.0 equals -0.0.
 Value haveEqualParts(Lowering& code, const Item& a, const Item& b) {
     const Value equal = code.variable(ir::Type::Integer);

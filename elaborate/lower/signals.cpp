@@ -1,6 +1,7 @@
 #include "elaborate/lower/signals.h"
 
 #include "elaborate/lower/names.h"
+#include "elaborate/lower/subtypes.h"
 #include "elaborate/lower/values.h"
 
 namespace vsim::elaborate {
@@ -13,18 +14,39 @@ Slots numbered(Lowering& code, RunTable& table, const Item& signal) {
 
 // IEEE 1076-1993, 14.1: in the 'last_value of a composite, the scalars that its last event left alone are as they are.
 void keepUnchangedScalars(Lowering& code, const Item& lastValue, Slots all) {
-    const Value changesNow = code.attribute(ir::Op::Event, all);
     const Value since = code.attribute(ir::Op::LastEvent, all);
+    const Value delta = code.attribute(ir::Op::LastDelta, all);
     forEachScalar(code, lastValue, [&](ir::Width width, Value address, Value position) {
         const Slots one{code.add(all.first, position), ir::integer(1)};
-        const Value changed = code.select(changesNow, code.attribute(ir::Op::Event, one),
-                                          code.equal(code.attribute(ir::Op::LastEvent, one), since));
+        const Value changed = code.binary(ir::Op::And, code.equal(code.attribute(ir::Op::LastEvent, one), since),
+                                          code.equal(code.attribute(ir::Op::LastDelta, one), delta));
         code.when(code.logicalNot(changed),
                   [&] { code.store(width, address, code.read(width, one.first, ir::Type::Integer)); });
     });
 }
 
+// The sum turns -0.0 into 0.0.
+void clearSignsOfZeros(Lowering& code, const Item& variable) {
+    const Subtype& subtype = *variable.subtype;
+    if (!holdsReals(subtype)) return;
+    if (subtype.element)
+        code.repeat(elementCount(code, subtype),
+                    [&](Value i) { clearSignsOfZeros(code, elementOf(code, variable, i)); });
+    else if (!subtype.isComposite())
+        code.store(ir::Width::Word, variable.at, code.add(valueOf(code, variable).at, ir::real(0)));
+    for (std::size_t i = 0; i < subtype.fields.size(); ++i) clearSignsOfZeros(code, fieldOf(code, variable, i));
+}
+
 } // namespace
+
+Item asSignalValue(Lowering& code, Item value) {
+    if (!holdsReals(*value.subtype)) return value;
+    if (!value.subtype->isComposite()) return Item::scalar(value.subtype, code.add(value.at, ir::real(0)));
+    Item copy = Item::memory(value.subtype, code.temporary(value.subtype->size.bytes));
+    code.copyBytes(copy.at, value.at, value.subtype->size.bytes);
+    clearSignsOfZeros(code, copy);
+    return copy;
+}
 
 Slots slotsOf(Lowering& code, const Item& signal) {
     if (signal.kind == Item::Kind::SignalParameter) return {signal.at, signal.subtype->size.scalars};
@@ -77,10 +99,8 @@ Item readScalarByScalar(Lowering& code, const Item& signal, ast::AttributeKind a
 }
 
 void assignSignal(Lowering& code, const Item& signal, Item value, Value after, Value reject) {
-    value = convert(code, std::move(value), signal.subtype);
+    value = asSignalValue(code, convert(code, std::move(value), signal.subtype));
     const Value first = driversOf(code, signal).first;
-    // The sum turns -0.0 into 0.0, which it equals, so that there is no event between the two.
-    if (signal.subtype->type->kind == ast::TypeKind::Floating) value.at = code.add(value.at, ir::real(0));
     if (!signal.subtype->isComposite()) return code.assign(first, value.at, after, reject);
     forEachStretch(code, value, [&](const Stretch& stretch) {
         code.assignArray(stretch.width, {code.add(first, stretch.first), stretch.count}, stretch.address, after,

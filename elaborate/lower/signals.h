@@ -22,4 +22,7 @@ void disconnectSignal(Lowering& code, const Item& signal, Value after, Value rej
 // The same, after the time that a disconnection specification gives each scalar.
 void disconnectAsSpecified(Lowering& code, const Item& signal);
 
+// Nets are compared by their bits, so they hold 0.0 for -0.0: there must be no event between two equal values.
+Item asSignalValue(Lowering& code, Item value);
+
 } // namespace vsim::elaborate

@@ -3,6 +3,8 @@
 
 #include "elaborate/lower/lowering.h"
 
+#include <algorithm>
+
 namespace vsim::elaborate {
 
 // The subtype as it was when it was declared. An anonymous one that belongs to no declaration is evaluated now.
@@ -31,5 +33,11 @@ void checkWithin(Lowering& code, const Extent& inner, const Extent& outer, ir::R
 Size scaled(Lowering& code, const Size& size, Value count);
 // The number of elements of a constrained array, from that dimension on.
 Value elementCount(Lowering& code, const Subtype& array, std::size_t firstDimension = 0);
+
+inline bool holdsReals(const Subtype& subtype) {
+    if (subtype.element) return holdsReals(*subtype.element);
+    return subtype.type->kind == ast::TypeKind::Floating ||
+           std::ranges::any_of(subtype.fields, [](const Subtype::Field& field) { return holdsReals(*field.subtype); });
+}
 
 } // namespace vsim::elaborate

@@ -27,12 +27,17 @@ bool isIdentity(const rt::Table& table, const Subtype& subtype) {
 } // namespace
 
 std::vector<rt::Net> scalarsOf(const Context& context, const Item& constant) {
-    if (constant.kind == Item::Kind::Scalar) return {{constant.at.bits, constant.subtype->width == ir::Width::Word}};
+    const auto netOf = [](const Subtype& scalar, std::int64_t bits) {
+        // As in asSignalValue().
+        const bool isMinusZero = scalar.type->kind == ast::TypeKind::Floating && bits == ir::real(-0.0).bits;
+        return rt::Net{isMinusZero ? 0 : bits, scalar.width == ir::Width::Word};
+    };
+    if (constant.kind == Item::Kind::Scalar) return {netOf(*constant.subtype, constant.at.bits)};
     std::vector<rt::Net> scalars;
     scalars.reserve(constant.subtype->size.scalars.number());
     const std::uint8_t* next = context.design.program.constants().data() + ir::offsetOf(constant.at.bits);
     forEachScalar(*constant.subtype, [&](const Subtype& scalar) {
-        scalars.push_back({ir::loadScalar(*scalar.width, next), scalar.width == ir::Width::Word});
+        scalars.push_back(netOf(scalar, ir::loadScalar(*scalar.width, next)));
         next += static_cast<int>(*scalar.width);
     });
     return scalars;

@@ -153,6 +153,10 @@ std::int64_t Processes::lastEvent(std::uint32_t slot) const {
     return watches_.history(running_, slot).timeUntil(calendar_.now());
 }
 
+std::uint64_t Processes::lastDelta(std::uint32_t slot) const {
+    return watches_.history(running_, slot).delta;
+}
+
 bool Processes::active(std::uint32_t slot) const {
     return watches_.activity(running_, slot).isAt(calendar_.now());
 }

@@ -82,6 +82,7 @@ private:
     [[nodiscard]] bool event(std::uint32_t slot) const override;
     [[nodiscard]] std::int64_t lastValue(std::uint32_t slot) const override;
     [[nodiscard]] std::int64_t lastEvent(std::uint32_t slot) const override;
+    [[nodiscard]] std::uint64_t lastDelta(std::uint32_t slot) const override;
     [[nodiscard]] bool active(std::uint32_t slot) const override;
     [[nodiscard]] std::int64_t lastActive(std::uint32_t slot) const override;
     void assign(std::uint32_t driver, std::int64_t value, Delay delay) override;

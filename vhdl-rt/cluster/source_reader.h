@@ -41,6 +41,7 @@ private:
     [[nodiscard]] bool active(std::uint32_t slot) const override { return past(slot).transaction.isAt(now_); }
     [[nodiscard]] std::int64_t lastValue(std::uint32_t slot) const override { return past(slot).event.lastValue; }
     [[nodiscard]] std::int64_t lastEvent(std::uint32_t slot) const override { return past(slot).event.timeUntil(now_); }
+    [[nodiscard]] std::uint64_t lastDelta(std::uint32_t slot) const override { return past(slot).event.delta; }
     [[nodiscard]] std::int64_t lastActive(std::uint32_t slot) const override {
         return past(slot).transaction.timeUntil(now_);
     }

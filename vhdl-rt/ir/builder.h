@@ -101,7 +101,7 @@ public:
     // The width is Word for a wide net.
     Value read(Width width, Value slot, Type type = Type::Integer);
     void readArray(Width width, Value to, Slots slots);
-    // Event, Active, LastEvent or LastActive of slots, or Driving of drivers.
+    // Event, Active, LastEvent, LastDelta or LastActive of slots, or Driving of drivers.
     Value attribute(Op op, Slots slots) { return compute(op, Type::Integer, {slots.first, slots.count}); }
     Value lastValue(Value slot, Type type = Type::Integer) { return compute(Op::LastValue, type, {slot}); }
     Value drivingValue(Value driver, Type type = Type::Integer) { return compute(Op::DrivingValue, type, {driver}); }

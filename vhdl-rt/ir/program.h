@@ -88,6 +88,7 @@ enum class Op : std::uint8_t {
     Event,        // slot count; whether any has one
     Active,       // slot count
     LastEvent,    // slot count; the time since the latest, or the greatest time
+    LastDelta,    // slot count; the delta of that event
     LastActive,   // slot count
     LastValue,    // slot
     Driving,      // driver count; whether all are connected

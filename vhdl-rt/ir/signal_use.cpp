@@ -28,6 +28,7 @@ void markAll(std::vector<SignalUse>& uses, const Function& function) {
         if (testsEdge(function, instruction)) mark(uses, &SignalUse::clock, x[0], x[1]);
         switch (instruction.op) {
         case Op::Event:
+        case Op::LastDelta:
         case Op::LastEvent: mark(uses, &SignalUse::history, x[0], x[1]); break;
         case Op::LastValue: mark(uses, &SignalUse::history, x[0], integer(1)); break;
         case Op::Active:

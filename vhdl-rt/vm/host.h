@@ -60,6 +60,8 @@ public:
     // The time since then, or the greatest time if it never happened.
     [[nodiscard]] virtual std::int64_t lastEvent(std::uint32_t slot) const;
     [[nodiscard]] virtual std::int64_t lastActive(std::uint32_t slot) const;
+    // The delta of the latest event, or 0.
+    [[nodiscard]] virtual std::uint64_t lastDelta(std::uint32_t /*slot*/) const { return 0; }
 
     virtual void assign(std::uint32_t driver, std::int64_t value, Delay delay);
     // By default, assign() for each.

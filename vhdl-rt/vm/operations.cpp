@@ -149,6 +149,14 @@ std::int64_t Interpreter::onSignals(Op op, const Operands& x) {
         for (std::uint32_t i = 0; i < range.count; ++i) result = std::min(result, (host_.*of)(range.first + i));
         return result;
     };
+    const auto deltaOfLatest = [&] {
+        const SlotRange range = slots(x[0], x[1]);
+        const std::int64_t since = least(&Host::lastEvent);
+        std::uint64_t delta = 0;
+        for (std::uint32_t slot = range.first; slot < range.first + range.count; ++slot)
+            if (host_.lastEvent(slot) == since) delta = std::max(delta, host_.lastDelta(slot));
+        return static_cast<std::int64_t>(delta);
+    };
     const auto any = [&](auto has) {
         const SlotRange range = slots(x[0], x[1]);
         for (std::uint32_t i = 0; i < range.count; ++i)
@@ -166,6 +174,7 @@ std::int64_t Interpreter::onSignals(Op op, const Operands& x) {
     case Op::Event: return any(&Host::event);
     case Op::Active: return any(&Host::active);
     case Op::LastEvent: return least(&Host::lastEvent);
+    case Op::LastDelta: return deltaOfLatest();
     case Op::LastActive: return least(&Host::lastActive);
     case Op::LastValue: return host_.lastValue(slots(x[0], 1).first);
     case Op::Driving: return std::ranges::all_of(drivers(x[0], x[1]), [&](auto each) { return host_.driving(each); });
