@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Iterator
 
 import harness
+from test_promise import Kernel
 
 sys.path.append(str(harness.ROOT / "tests"))
 
+from differential import programs, simulators  # noqa: E402
 from differential.case import Case  # noqa: E402
 from differential.search import Tally, search  # noqa: E402
 
@@ -26,6 +28,23 @@ class RandomNetlistsTest(RandomDesigns):
         work = self.agree("netlists", 100).work
         self.assertGreater(work["gates"], 2 * work["processes"])
         self.assertGreater(work["rollbacks"], 1000)
+
+
+class RandomProgramsTest(RandomDesigns):
+    def test_programs_agree_with_ghdl(self) -> None:
+        work = self.agree("programs", 100).work
+        self.assertGreater(work["gates"], 100)
+        self.assertGreater(work["events"], 20_000)
+
+    def test_only_the_programs_with_a_fault_fail(self) -> None:
+        endings = []
+        for program in map(programs.generate, range(50)):
+            simulators.write_files(program.case(), self.folder)
+            outcome = simulators.run_vsim(program.case(), Kernel([]), self.folder)
+            self.assertGreater(len(outcome.reports), 0, outcome.log)
+            endings.append((program.fails, outcome.failed_at is not None))
+        self.assertNotIn((False, True), endings)
+        self.assertIn((True, True), endings)
 
 
 @dataclass(frozen=True)
