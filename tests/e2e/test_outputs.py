@@ -57,7 +57,9 @@ class FailedOutputsTest(Outputs):
         for path, cause in [("gone/" + OUT, "No such file"), ("c.vec/" + OUT, "Not a directory"),
                             ("folder.bench", "Is a directory"), ("loop.bench", "Too many levels"),
                             ("n" * 300 + OUT, "File name too long"), ("full.bench", "No space")]:
-            for words in self.writers(path)[:-1]:
+            *by_options, by_design = self.writers(path)
+            self.assertRegex(self.vsim(*by_design, status=3).stderr, f"{path}.*: {cause}")
+            for words in by_options:
                 if cause != "Is a directory" or words[:3] != ["-o", path, "partition"]:
                     result = self.vsim(*words, status=3)
                     self.assertIn(f"cannot write {path}: {cause}", result.stderr)
@@ -156,12 +158,14 @@ class ClashesTest(Outputs):
         self.write("top.v", 'module top(input a, output y);\n`include "part.v"\nendmodule\n')
         self.write("top.vec", "0 1\n")
         for words in [["--wave", "part.v", "top.v"], ["convert", "top.v", "-o", "part.v"],
-                      ["partition", "top.v", "--parts", 2, "--json", "part.v"], ["test", "top.vec", "--junit", "part.v"],
+                      ["partition", "top.v", "--parts", 2, "--json", "part.v"],
+                      ["test", "top.vec", "--junit", "part.v"],
                       ["sweep", "--vary", "j=1", "--json", "part.v", "--", "top.v", "top.vec"]]:
             self.assert_refused("part.v", *words)
 
     def test_the_files_of_a_design(self):
-        self.assert_refused("c.vec", self.write("r.vhd", bench('file_open(f, "c.vec", read_mode);')), "--wave", "c.vec")
+        self.write("r.vhd", bench('file_open(f, "c.vec", read_mode);'))
+        self.assert_refused("c.vec", "r.vhd", "--wave", "c.vec")
         for mode in "write_mode", "append_mode":
             self.assert_refused("w.vhd", self.write("w.vhd", bench(f'file_open(f, "./w.vhd", {mode});')), "-j", 2)
 

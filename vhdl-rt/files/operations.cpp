@@ -1,6 +1,8 @@
 #include "vhdl-rt/files/operations.h"
 
 #include "vhdl-rt/files/channel.h"
+#include "vhdl-rt/files/paths.h"
+#include "vhdl-rt/files/store.h"
 
 #include <fmt/core.h>
 
@@ -25,9 +27,12 @@ OpenStatus tryOpen(ir::NativeCall& call) {
 void openOrFail(ir::NativeCall& call) {
     const OpenStatus status = tryOpen(call);
     if (status == OpenStatus::StatusError) throw ir::Failure{"a file is opened that is already open"};
-    if (status == OpenStatus::NameError)
-        throw ir::Failure{fmt::format("cannot open the file \"{}\" for {}", bytesGiven(call),
-                                      call.arguments[3] == 0 ? "reading" : "writing")};
+    if (status != OpenStatus::NameError) return;
+    const bool reads = static_cast<OpenKind>(call.arguments[3]) == OpenKind::Read;
+    const std::string& path = call.files().file(call.files().numberOf(bytesGiven(call))).path();
+    const std::error_code cause = reads ? obstacleToReading(path) : obstacleToWriting(path);
+    throw ir::Failure{fmt::format("cannot open the file \"{}\" for {}{}", bytesGiven(call),
+                                  reads ? "reading" : "writing", cause ? ": " + cause.message() : "")};
 }
 
 std::int64_t deliver(ir::NativeCall& call, std::string_view bytes) {

@@ -38,6 +38,19 @@ bool isReplaceable(const fs::path& path) {
     return fs::is_regular_file(path, ignored) && !ownStreamAt(path) && fs::equivalent(path, resolved(path), ignored);
 }
 
+std::error_code obstacleToReading(const fs::path& path) {
+    if (std::error_code ignored; fs::is_directory(path, ignored)) return make_error_code(std::errc::is_a_directory);
+    return {access(path.c_str(), R_OK) == 0 ? 0 : errno, std::generic_category()};
+}
+
+std::error_code obstacleToWriting(const fs::path& path) {
+    if (std::error_code ignored; fs::is_directory(path, ignored)) return make_error_code(std::errc::is_a_directory);
+    if (access(path.c_str(), W_OK) == 0) return {};
+    if (errno != ENOENT || !path.has_filename()) return {errno, std::generic_category()};
+    const fs::path folder = resolved(path).parent_path();
+    return {access(folder.c_str(), W_OK) == 0 ? 0 : errno, std::generic_category()};
+}
+
 fs::path makeBeside(const fs::path& path, const std::function<int(const char*)>& create) {
     for (unsigned number = 0;; ++number) {
         fs::path name = fs::path(path).replace_filename(fmt::format(".vsim-{}-{}.tmp", getpid(), number));

@@ -52,14 +52,7 @@ std::string_view Store::File::originalToExtend() {
 }
 
 bool Store::File::writable() {
-    if (!writable_) {
-        std::error_code ignored;
-        const std::filesystem::path path(path_);
-        if (std::filesystem::exists(path, ignored))
-            writable_ = !std::filesystem::is_directory(path, ignored) && access(path.c_str(), W_OK) == 0;
-        else
-            writable_ = path.has_filename() && access((path.parent_path() / ".").c_str(), W_OK) == 0;
-    }
+    if (!writable_) writable_ = !obstacleToWriting(path_);
     return *writable_;
 }
 
