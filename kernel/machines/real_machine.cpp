@@ -44,9 +44,10 @@ public:
         board_.sinceStart = {};
         started_ = true;
         gate_.count_down();
-        WorkerThread(0, members_, board_, roster_).run();
+        work(0);
         const double seconds = board_.sinceStart.seconds();
         threads_.clear();
+        if (ranOutOfMemory_) throw std::bad_alloc();
         if (board_.network) board_.network->settle();
 
         std::vector<const Worker*> workers(members_.size());
@@ -61,7 +62,19 @@ private:
         members_[thread]->worker.load();
         loaded_.count_down();
         gate_.wait();
-        if (started_) WorkerThread(thread, members_, board_, roster_).run();
+        if (started_) work(thread);
+    }
+
+    // Even ending a run in good order takes memory. Without it all threads just leave, and other ranks, which cannot
+    // be told, end because this one does.
+    void work(std::uint32_t thread) {
+        try {
+            WorkerThread(thread, members_, board_, roster_).run();
+        } catch (const std::bad_alloc&) {
+            if (board_.network) std::terminate();
+            ranOutOfMemory_ = true;
+            roster_.dismiss();
+        }
     }
 
     Switchboard board_;
@@ -71,6 +84,7 @@ private:
     std::latch loaded_;
     std::latch gate_{1};
     bool started_ = false;
+    std::atomic<bool> ranOutOfMemory_ = false;
     std::vector<std::jthread> threads_; // last, so that they are joined first
 };
 

@@ -25,6 +25,9 @@ public:
     // Returns whether that was the last worker.
     bool finishWorker();
 
+    // Sends every thread home, though the workers are not done.
+    void dismiss();
+
     // Blocks while the thread is off duty and the run goes on.
     void rest(std::uint32_t thread);
 

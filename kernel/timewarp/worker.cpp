@@ -71,6 +71,10 @@ bool Worker::poll() {
         if (!limits_.interrupted()) halt();
     } catch (const Interrupted&) {
         halted_ = true;
+    } catch (const std::bad_alloc&) {
+        if (sinceOutOfMemory_) throw;
+        sinceOutOfMemory_.emplace();
+        halt();
     } catch (...) {
         halt();
     }
@@ -84,6 +88,9 @@ void Worker::halt() {
 }
 
 bool Worker::pollUnguarded() {
+    // Where memory ran out a packet may have been lost, and then no round of GVT ever ends.
+    constexpr double secondsToWindDown = 1;
+    if (sinceOutOfMemory_ && sinceOutOfMemory_->seconds() > secondsToWindDown) throw std::bad_alloc();
     if (limits_.interrupted()) halted_ = true;
     bool active = receivePackets();
     if (const std::optional<Report> all = gvt_.outcome()) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/core/limits.h"
+#include "kernel/core/stopwatch.h"
 #include "kernel/migration/atlas.h"
 #include "kernel/timewarp/engine.h"
 #include "kernel/timewarp/front_desk.h"
@@ -24,6 +25,7 @@ public:
 
     // Takes packets in, runs a few steps if the policies allow, and takes part in GVT. It waits for no other worker.
     // Returns false if there was nothing to do, which stays so until the link has news.
+    // Throws only std::bad_alloc, when memory is too short to end the run in good order.
     bool poll();
 
     // For a machine that sees all workers at once, and so can tell them GVT between rounds. It is the least of their
@@ -82,6 +84,7 @@ private:
     // A halted worker runs no steps and holds GVT where it is, until the others have heard.
     bool halted_ = false;
     std::exception_ptr failure_;
+    std::optional<Stopwatch> sinceOutOfMemory_;
     Timestamp collected_;
     Timestamp reached_; // GVT, before it leaps to the end of time
     Effort sinceRound_ = 0;
