@@ -12,8 +12,10 @@ Statistics runOnRealMachine(Application& application, const Options& options, Wo
 // All workers on the calling thread, interleaved by a virtual clock.
 Statistics runOnSimulatedMachine(Application& application, const Options& options);
 
-// The bytes of memory that this process may use, by the host, its control groups and its resource limits. The files of
-// /proc and /sys are looked for under `root`.
+// The bytes of memory that the host and this process's control groups have. The files of /proc and /sys are looked for
+// under `root`.
+std::uint64_t hostMemory(const std::string& root);
+// This rank's share of those, within its resource limits.
 std::uint64_t usableMemory(const std::string& root);
 
 // Sets the default limit if there is none.

@@ -47,9 +47,13 @@ std::uint64_t ranksOnThisHost() {
 
 } // namespace
 
+std::uint64_t hostMemory(const std::string& root) {
+    return std::min<std::uint64_t>(sysconf(_SC_PAGESIZE) * sysconf(_SC_PHYS_PAGES), controlGroupLimit(root));
+}
+
 std::uint64_t usableMemory(const std::string& root) {
     const auto page = static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
-    const std::uint64_t shared = std::min(page * sysconf(_SC_PHYS_PAGES), controlGroupLimit(root));
+    const std::uint64_t shared = hostMemory(root);
     const std::uint64_t addresses = resourceLimit(RLIMIT_AS);
     const std::uint64_t mapped = page * firstNumberIn(std::filesystem::path(root) / "proc/self/statm").value_or(0);
     return std::min({shared / ranksOnThisHost(), addresses - std::min(addresses, mapped), resourceLimit(RLIMIT_DATA)});

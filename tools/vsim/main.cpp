@@ -2,6 +2,7 @@
 #include "kernel/run.h"
 #include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
+#include "tools/vsim/resources.h"
 
 #include <algorithm>
 #include <array>
@@ -86,6 +87,8 @@ bool isCommand(std::string_view word) {
 
 // NOLINTNEXTLINE(bugprone-exception-escape): only from reporting that memory has run out.
 int main(int argc, char** argv) {
-    vsim::cli::Call call({argv + 1, argv + argc});
-    return static_cast<int>(vsim::cli::run(call));
+    return static_cast<int>(vsim::cli::withResources([&] {
+        vsim::cli::Call call({argv + 1, argv + argc});
+        return vsim::cli::run(call);
+    }));
 }

@@ -9,6 +9,7 @@
 #include "frontend/text/name_table.h"
 #include "frontend/text/source_manager.h"
 #include "tools/vsim/exit.h"
+#include "tools/vsim/resources.h"
 #include "tools/vsim/terminal.h"
 #include "vhdl-rt/run/time.h"
 #include "vhdl-rt/vectors/alphabet.h"
@@ -31,6 +32,10 @@ Language languageOf(std::string_view path) {
     const auto* const found =
         std::ranges::find_if(endings, [&](auto each) { return rt::sameWord(each.first, ending); });
     return found == endings.end() ? Language::None : found->second;
+}
+
+Quit loadingTakesTooMuch() {
+    return Quit(Exit::InputWrong, "out of memory while loading the design");
 }
 
 } // namespace
@@ -119,14 +124,16 @@ void Sources::analyse(Reading& reading) const {
     if (reading.diagnostics.hasErrors()) reading.finish();
 }
 
-void Sources::check(Terminal& terminal) const {
+void Sources::check(Terminal& terminal) const try {
     Reading reading(terminal);
     analyse(reading);
     if (reading.verilog) elaborate::verilog::check(*reading.verilog, reading.diagnostics);
     reading.finish();
+} catch (const std::bad_alloc&) {
+    throw loadingTakesTooMuch();
 }
 
-rt::Design Sources::load(Terminal& terminal, Purpose purpose) const {
+rt::Design Sources::load(Terminal& terminal, Purpose purpose) const try {
     const auto bench = std::ranges::find(paths_, Language::Bench, languageOf);
     if (bench != paths_.end() && paths_.size() > 1)
         throw usageError(*bench + " is a whole circuit, so it must be the only source");
@@ -149,10 +156,12 @@ rt::Design Sources::load(Terminal& terminal, Purpose purpose) const {
                                                {top_, generics_, gateDelay_.value_or(0), init_.value_or(rt::logic::x)});
     } else {
         design = elaborate::elaborate(*reading.vhdl, reading.names, reading.diagnostics,
-                                      {top_, generics_, init_, purpose == Purpose::Run});
+                                      {top_, generics_, init_, purpose == Purpose::Run, stackBytes()});
     }
     reading.finish();
     return std::move(design).value();
+} catch (const std::bad_alloc&) {
+    throw loadingTakesTooMuch();
 }
 
 } // namespace vsim::cli
