@@ -31,7 +31,8 @@ void Roster::review(std::uint32_t onDuty, double lost) {
 
 bool Roster::finishWorker() {
     const std::scoped_lock lock(mutex_);
-    if (unfinished_ != 0 && --unfinished_ == 0) change(0);
+    if (unfinished_ == 0) return false; // dismissed
+    if (--unfinished_ == 0) change(0);
     return unfinished_ == 0;
 }
 
