@@ -31,6 +31,12 @@ def package(users: str) -> str:
                       *(["package body parts is", *bodies, "end;"] if bodies else []), ""])
 
 
+def has_idle_output(vhdl: str) -> bool:
+    """GHDL gets a port without a source wrong, and shrinking would end at that and not at the fault."""
+    driven = re.findall(r"^[( ]*(p\d+)\b.*<=|select (p\d+)|=> (?:\w+\()?(p\d+)|(p\d+)\S*, [^,]*\);$", vhdl, re.M)
+    return not set(re.findall(r"(p\d+) : (?:out|inout|buffer) ", vhdl)) <= {"".join(names) for names in driven}
+
+
 @dataclass(frozen=True)
 class Netlist:
     units: Text
@@ -55,7 +61,9 @@ class Netlist:
         if self.vectors and len(rows := self.vectors.rows) > 1:
             for count in (1, len(rows) // 2, len(rows) - 1):
                 yield replace(self, vectors=replace(self.vectors, rows=rows[:count]))
-        yield from (replace(self, units=pruned(units)) for units in variants(self.units))
+        for units in map(pruned, variants(self.units)):
+            if not has_idle_output(str(units)):
+                yield replace(self, units=units)
 
 
 def generate(seed: int) -> Netlist:

@@ -31,6 +31,11 @@ def drive(scope: Scope, target: Signal) -> None:
         add_source(scope, target)
 
 
+def takes_ports(target: Signal) -> bool:
+    """GHDL gives a part of a port the wrong start value when another port is its source."""
+    return target.is_readable or str(target).isalnum()
+
+
 def add_source(scope: Scope, target: Signal) -> None:
     code = scope.style.code
     makers: dict[Maker, float] = {
@@ -39,10 +44,10 @@ def add_source(scope: Scope, target: Signal) -> None:
         processes.combinational: 2, processes.flip_flop: 3, processes.plain_register: 1,
         processes.register_with_reset: 1.5, processes.register_with_reset_last: 0.4,
         processes.register_with_two_clocks: 0.3, processes.register_that_waits: 0.6, processes.register_by_level: 0.3}
-    if not scope.closes_loops:
-        makers[instance] = 4
+    if not scope.closes_loops and takes_ports(target):
+        makers |= {instance: 4, block: 0.4 * (scope.depth < MOST_NESTING)}
     if not scope.closes_loops and scope.depth < MOST_NESTING:
-        makers |= {for_generate: 4 * bool(target.type.width), if_generate: 0.4, block: 0.4}
+        makers |= {for_generate: 4 * bool(target.type.width), if_generate: 0.4}
     scope.style.weighted(makers)(scope, target)
 
 
@@ -62,7 +67,8 @@ def bus(scope: Scope, target: Signal) -> None:
     style.choice([gates.tri_state, gates.tri_state, add_source, gates.pull, gates.pull])(shared, target)
     for _ in range(style.choice([0, 0, 1, 3])):
         part = target.element(style.choice(target.type.indices)) if target.type.width else target
-        through_port(scope, part, style.choice([gates.tri_state, gates.tri_state, gates.pull]))
+        if takes_ports(part):
+            through_port(scope, part, style.choice([gates.tri_state, gates.tri_state, gates.pull]))
 
 
 def for_generate(scope: Scope, target: Signal) -> None:

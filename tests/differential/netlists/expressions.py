@@ -59,7 +59,8 @@ class Reader:
             operand = self.value(type, depth)
             return node("(not {})", operand, simpler=[operand])
         operator = self.style.choice(OPERATORS)
-        count = 2 if operator in ("nand", "nor") else self.style.choice([2, 2, 2, 2, 3, 3, 4, 6])
+        # GHDL miscompiles some long chains within chains.
+        count = 2 if operator in ("nand", "nor") or depth > 0 else self.style.choice([2, 2, 2, 2, 3, 3, 4, 5])
         operands = [self.value(type, depth - self.style.randint(0, 1)) for _ in range(count)]
         return node("({})", joined(operands, f" {operator} "), simpler=operands)
 
@@ -119,7 +120,7 @@ class Reader:
         return qualified(type, joined((self.value(type.element, 0) for _ in type.indices), ", "))
 
     def expression(self, type: Type) -> Text:
-        return self.value(type, self.style.choice([0, 1, 1, 1, 1, 2, 2, 3 if not type.width else 1]))
+        return self.value(type, self.style.choice([0, 1, 1, 1, 1, 1, 2]))
 
     def condition(self) -> Text:
         if self.style.is_2008 and self.style.chance(0.1):

@@ -9,7 +9,7 @@ def gate(scope: Scope, target: Signal) -> None:
     reader, timer = scope.reader(), scope.timer()
     timing = timer.timing()
     scope.add(f"{target} <= {{}}{{}};", optional(timing.mechanism),
-              timer.waveform(timing, lambda: reader.expression(target.type)))
+              timer.waveform(timing, reader.expression(target.type), lambda: reader.value(target.type, 0)))
 
 
 def alternatives(scope: Scope, target: Signal, count: int, keeps: list[str]) -> tuple[Text, list[Text]]:
@@ -18,10 +18,11 @@ def alternatives(scope: Scope, target: Signal, count: int, keeps: list[str]) -> 
     timing = timer.timing_for_branches()
     delays_differ, are_constant = style.chance(0.4), style.chance(0.3)
 
-    def value() -> Text:
-        return style.literal(target.type) if are_constant else reader.value(target.type, style.randint(0, 1))
+    def value(depth: int = 0) -> Text:
+        return style.literal(target.type) if are_constant else reader.value(target.type, depth)
 
-    waveforms = [timer.waveform(timer.delay_under(timing) if delays_differ else timing, value) for _ in range(count)]
+    waveforms = [timer.waveform(timer.delay_under(timing) if delays_differ else timing, value(style.randint(0, 1)),
+                                value) for _ in range(count)]
     keeps = keeps + [f"{target}{timing.after()}"] * target.is_readable
     if keeps and style.chance(0.2):
         waveforms[style.randrange(count)] = style.choice(keeps)

@@ -41,7 +41,7 @@ end;
 subtype voted is vote std_ulogic;
 
 function sum(sources : counts) return count is
-  variable total : natural := 1;
+  variable total : natural := 0;
 begin
   for i in sources'range loop
     total := total + sources(i);

@@ -19,17 +19,17 @@ class Sequence:
     # The chance that a branch leaves a target as it is.
     gaps: float
 
-    def assignment(self, target: Signal, value: Callable[[], Text] | None = None) -> Text:
-        value = value or (lambda: self.reader.value(target.type, self.reader.style.choice([0, 0, 1, 1, 2])))
+    def assignment(self, target: Signal, value: Text = "") -> Text:
+        value = value or self.reader.value(target.type, self.reader.style.choice([0, 0, 1, 1, 2]))
         if not target.is_signal:
-            return node(f"{target} := {{}};", value())
+            return node(f"{target} := {{}};", value)
         timing = self.timing()
-        return node(f"{target} <= {{}}{{}};", optional(timing.mechanism), self.timer.waveform(timing, value))
+        return node(f"{target} <= {{}}{{}};", optional(timing.mechanism),
+                    self.timer.waveform(timing, value, lambda: self.reader.value(target.type, 0)))
 
     def constants(self, targets: list[Signal]) -> Text:
         style = self.reader.style
-        return listed(self.assignment(target, lambda: style.literal(target.type))
-                      for target in targets if style.chance(0.9))
+        return listed(self.assignment(target, style.literal(target.type)) for target in targets if style.chance(0.9))
 
     def leaf(self, target: Signal) -> Text:
         style = self.reader.style

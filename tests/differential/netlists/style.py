@@ -3,7 +3,7 @@ import itertools
 import random
 from typing import Any, Sequence
 
-from .signals import BIT, BOOLEAN, COUNT, LOGIC, PHASE, ULOGIC, VALUES, Type, vector
+from .signals import BIT, BOOLEAN, COUNT, LOGIC, PHASE, SUMMED, ULOGIC, VALUES, VOTED, Type, vector
 
 DELAYS = [[0], [1], [0, 1], [0, 0, 0, 1, 2], [1, 1, 1, 2], [0, 1, 2, 3], [1, 2, 3, 5, 8], [0, 0.5, 1, 1.5, 4]]
 
@@ -65,4 +65,9 @@ class Style(random.Random):
         return self.choice(others if others and self.chance(self.unknowns) else healthy)
 
     def start_value(self, type: Type) -> str:
-        return f" := {self.literal(type)}" if self.chance(self.start_values) else ""
+        """One that resolution leaves as it is, since GHDL does not always resolve before the first cycle."""
+        if type == VOTED:
+            return f" := '{self.choice('01')}'"
+        if type == SUMMED or not self.chance(self.start_values):
+            return ""
+        return f" := {self.literal(type).replace('-', 'X' if type.is_resolved else '-')}"

@@ -59,13 +59,12 @@ class Timer:
         timing = self.timing()
         return lambda: timing
 
-    def waveform(self, timing: Timing, value: Callable[[], Text]) -> Text:
-        if not self.style.chance(self.style.code):
-            return node("{}{}", value(), optional(timing.after()))
-        # GHDL garbles the later elements of a waveform whose first has no `after`.
-        first = node("{}{}", value(), timing.after() or " after 0 ns")
-        times = sorted(self.style.sample([0.5, 1, 2, 3, 4, 6], self.style.randint(1, 3)))
-        return node("{}{}", first, listed((node(", {}{}", value(), timing.after(later)) for later in times), ""))
+    def waveform(self, timing: Timing, first: Text, simple: Callable[[], Text]) -> Text:
+        """GHDL miscompiles a long expression in any element but the first."""
+        count = self.style.randint(1, 3) if self.style.chance(self.style.code) else 0
+        times = sorted(self.style.sample([0.5, 1, 2, 3, 4, 6], count))
+        return node("{}{}{}", first, optional(timing.after()),
+                    listed((node(", {}{}", simple(), timing.after(later)) for later in times), ""))
 
     def delay_under(self, timing: Timing) -> Timing:
         """Another delay that suits the same mechanism."""
