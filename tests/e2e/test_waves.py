@@ -92,6 +92,20 @@ class WavesAgainstGhdlTest(Waves):
 
 
 class WavesTest(Waves):
+    def test_ports_that_are_tied_off_keep_their_own_types(self):
+        source = self.write("tied.vhd", """library ieee; use ieee.std_logic_1164.all;
+            entity tied is end;
+            architecture a of tied is begin
+              b : block
+                port (x : std_logic; one : bit; note : severity_level := warning; yes : boolean;
+                      xs : std_logic_vector(0 to 1); ones : bit_vector(0 to 1));
+                port map (x => 'X', one => '1', yes => true, xs => "XU", ones => "10");
+              begin end block;
+            end;""")
+        self.assertEqual(self.waves(source), {
+            "b.x": [(0, "x")], "b.one": [(0, "1")], "b.note": [(0, "warning")], "b.yes": [(0, "1")],
+            "b.xs[0:1]": [(0, "xu")], "b.ones[0:1]": [(0, "10")]})
+
     def test_each_class_of_type(self):
         def change(before, after):
             return [(0, before), (2 * NS, after)]

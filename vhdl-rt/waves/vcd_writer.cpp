@@ -31,7 +31,12 @@ public:
         auto& known = type.kind == Type::Kind::Enumeration ? scalars_[indexOf(nets.front())]
                       : type.kind == Type::Kind::Array     ? arrays_[keyOf(nets)]
                                                            : own;
-        if (!known) known = add(nets, spelling);
+        // Ports of different types are on one net when they are tied to literals of the same position.
+        const Type& scalar = type.kind == Type::Kind::Array ? design_.type(type.element) : type;
+        if (!known || (scalarTypes_[*known] != &scalar && scalarTypes_[*known]->literals != scalar.literals)) {
+            known = add(nets, spelling);
+            scalarTypes_.push_back(&scalar);
+        }
         writer_.text_ += spelling.declaration(vcd::identifierCode(*known), name);
         writer_.drain(pieceBytes);
     }
@@ -56,6 +61,8 @@ private:
     const Design& design_;
     std::vector<std::optional<std::uint32_t>> scalars_;
     std::unordered_map<std::string_view, std::optional<std::uint32_t>> arrays_;
+    // By variable.
+    std::vector<const Type*> scalarTypes_;
     Jagged<std::uint32_t>::Entries uses_;
 };
 
