@@ -282,7 +282,7 @@ void Draft::renumberContents() {
     renumber(contents_.connections);
     renumber(contents_.namedNets);
     for (rt::Gate& gate : contents_.gates) gate.output = finalWire(gate.output);
-    for (Template::Echo& echo : contents_.echoes) echo = {finalWire(echo.of), finalWire(echo.copy)};
+    for (rt::Echo& echo : contents_.echoes) echo = {finalWire(echo.of), finalWire(echo.copy)};
     for (rt::Junction& junction : contents_.junctions) {
         junction.output = finalWire(junction.output);
         renumber(junction.sources);

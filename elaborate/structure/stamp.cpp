@@ -44,7 +44,7 @@ public:
             translate(copy, junction.sources);
             design_.junctions.push_back(std::move(junction));
         }
-        for (const auto& [of, echo] : what.echoes) echoes_.push_back({netOf(copy, of), netOf(copy, echo)});
+        for (const auto& [of, echo] : what.echoes) design_.echoes.push_back({netOf(copy, of), netOf(copy, echo)});
         for (const Wire pin : what.unboundPins)
             design_.hierarchy.unbound.push_back({netOf(copy, pin), std::string(context_.text(label))});
         const bool transparent = what.scopes.empty();
@@ -58,8 +58,6 @@ public:
         while (processes < what.processes.size()) copyProcess(copy, what.processes[processes++], parent);
         pinNets_.resize(copy.firstPin);
     }
-
-    [[nodiscard]] const std::vector<Template::Echo>& echoes() const { return echoes_; }
 
 private:
     struct Copy {
@@ -113,7 +111,6 @@ private:
     Context& context_;
     rt::Design& design_;
     std::vector<rt::NetId> pinNets_;
-    std::vector<Template::Echo> echoes_;
 };
 
 // The indices of the junctions, each after those that it reads. Values go up the hierarchy and then down it, so
@@ -154,10 +151,10 @@ std::int64_t initialValue(Context& context, const rt::Junction& junction) {
 }
 
 // Sorts the junctions and finds their initial values. Meanwhile each echo stands among them, since it starts likewise.
-void settleJunctions(Context& context, std::span<const Template::Echo> echoes) {
+void settleJunctions(Context& context) {
     rt::Design& design = context.design;
     const std::size_t count = design.junctions.size();
-    for (const auto& [of, copy] : echoes) design.junctions.push_back({.output = copy, .sources = {of}});
+    for (const auto& [of, copy] : design.echoes) design.junctions.push_back({.output = copy, .sources = {of}});
     std::vector<rt::Junction> sorted;
     sorted.reserve(count);
     for (const std::uint32_t index : flowOrder(design)) {
@@ -180,7 +177,7 @@ void stamp(Context& context, const Template& root) {
     Stamper stamper(context);
     stamper.reserve(root.census);
     stamper.stampRoot(root);
-    settleJunctions(context, stamper.echoes());
+    settleJunctions(context);
     rt::markObservedNets(context.design);
 }
 

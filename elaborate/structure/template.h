@@ -69,12 +69,6 @@ struct Template {
         std::uint32_t processesBefore = 0;
     };
 
-    // A delayed copy of a net, which starts at whatever that net turns out to start at.
-    struct Echo {
-        Wire of{};
-        Wire copy{};
-    };
-
     std::vector<Port> ports;
     // Those of the ports, and then one for each import.
     std::vector<Pin> pins;
@@ -85,7 +79,7 @@ struct Template {
     std::vector<Wire> gateInputs;
     std::vector<rt::Junction> junctions;
     std::vector<rt::Process> processes;
-    std::vector<Echo> echoes;
+    std::vector<rt::Echo> echoes;
     std::vector<Child> children;
     std::vector<Wire> connections;
 

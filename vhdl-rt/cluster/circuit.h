@@ -2,6 +2,7 @@
 #pragma once
 
 #include "vhdl-rt/cluster/cell_code.h"
+#include "vhdl-rt/cluster/start_values.h"
 #include "vhdl-rt/cluster/wiring.h"
 #include "vhdl-rt/design/process_uses.h"
 #include "vhdl-rt/waves/watchlist.h"
@@ -34,6 +35,7 @@ struct Circuit {
     CellCode code;
     ProcessUses uses;
     Stops stops;
+    StartValues startValues;
     std::unordered_map<NetId, const Column*> inputColumns;
     std::unordered_map<NetId, const Clock*> clocks;
 };

@@ -43,7 +43,6 @@ private:
     Calendar calendar_;
     Outbox outbox_;
     Inbox inbox_;
-    // It starts the clocks, so it comes before all that look at start values.
     Stimulus stimulus_;
     Waveforms waveforms_;
     Junctions junctions_;

@@ -28,11 +28,6 @@ Junctions::Junctions(Blueprint& blueprint, Nets& nets) : design_(blueprint.desig
                 blueprint.listen(source, trigger);
         }
         ++trigger;
-        // A clock starts low, which elaboration did not know.
-        if (!junction.function && !junction.isImplicit() && !junction.sources.empty()) {
-            gatherArguments(local);
-            nets.setQuietly(local.output, fold(design_, junction, arguments_));
-        }
         if (!junction.function) continue;
         if (!runner_) runner_ = std::make_unique<SourceReader>(blueprint, nets);
         local.slots = runner_->addSlots(blueprint, junction);

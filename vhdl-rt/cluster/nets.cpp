@@ -11,7 +11,11 @@ namespace vsim::rt {
 Nets::Nets(const Blueprint& blueprint)
     : levels_(blueprint.firstWide()), wides_(blueprint.netCount() - blueprint.firstWide()),
       gateCount_(blueprint.end(Tier::Slow)) {
-    for (const auto& [net, local] : blueprint.nets()) setQuietly(local, blueprint.design().nets[indexOf(net)].initial);
+    const StartValues& others = blueprint.circuit().startValues;
+    for (const auto& [net, local] : blueprint.nets()) {
+        const auto other = others.find(net);
+        setQuietly(local, other == others.end() ? blueprint.design().nets[indexOf(net)].initial : other->second);
+    }
 }
 
 void Nets::connect(const Blueprint& blueprint) {

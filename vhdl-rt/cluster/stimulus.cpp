@@ -14,10 +14,8 @@ Stimulus::Stimulus(const Blueprint& blueprint, Nets& nets)
         if (const auto column = circuit.inputColumns.find(net); column != circuit.inputColumns.end())
             (column->second->wide ? wideInputs_ : narrowInputs_)
                 .push_back({blueprint.local(net), column->second->offset});
-        if (const auto clock = circuit.clocks.find(net); clock != circuit.clocks.end()) {
+        if (const auto clock = circuit.clocks.find(net); clock != circuit.clocks.end())
             clocks_.push_back({blueprint.local(net), clock->second->low, clock->second->high});
-            nets.setQuietly(clocks_.back().net, clocks_.back().low);
-        }
     }
     for (const Pin& pin : narrowInputs_) nets.addInput(pin.net);
     for (const std::uint32_t index : circuit.wiring.sampledColumns(cluster_)) {

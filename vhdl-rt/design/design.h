@@ -76,6 +76,12 @@ struct Junction {
     [[nodiscard]] bool isImplicit() const { return kind >= Kind::Stable; }
 };
 
+// A delayed copy of a net, which starts at whatever that net turns out to start at.
+struct Echo {
+    NetId of{};
+    NetId copy{};
+};
+
 // A port of the top. Its nets are listed left to right.
 struct Port {
     std::string name;
@@ -99,6 +105,7 @@ struct Design {
     std::vector<Gate> gates;
     std::vector<NetId> pins;
     std::vector<Junction> junctions;
+    std::vector<Echo> echoes;
 
     std::vector<Table> tables;
     std::vector<Cell> cells;
