@@ -45,7 +45,7 @@ def add_source(scope: Scope, target: Signal) -> None:
         processes.register_with_reset: 1.5, processes.register_with_reset_last: 0.4,
         processes.register_with_two_clocks: 0.3, processes.register_that_waits: 0.6, processes.register_by_level: 0.3}
     if not scope.closes_loops and takes_ports(target):
-        makers |= {instance: 4, block: 0.4 * (scope.depth < MOST_NESTING)}
+        makers |= {instance: 4, block: 0.4 * (scope.depth < MOST_NESTING and not scope.shares)}
     if not scope.closes_loops and scope.depth < MOST_NESTING:
         makers |= {for_generate: 4 * bool(target.type.width), if_generate: 0.4}
     scope.style.weighted(makers)(scope, target)
@@ -63,7 +63,8 @@ def bus(scope: Scope, target: Signal) -> None:
         for _ in range(style.randint(3, 5)):
             gates.tri_state(replace(scope, closes_loops=True), target)
         return
-    style.choice([gates.tri_state, gates.tri_state, add_source])(shared, target)
+    first = instance if target.is_bare and not scope.closes_loops else add_source
+    style.choice([gates.tri_state, first, add_source])(shared, target)
     style.choice([gates.tri_state, gates.tri_state, add_source, gates.pull, gates.pull])(shared, target)
     for _ in range(style.choice([0, 0, 1, 3])):
         part = target.element(style.choice(target.type.indices)) if target.type.width else target

@@ -12,11 +12,14 @@ def converted(text: object, to: Type) -> str:
     return f"{CONVERSIONS[to.base]}({text})"
 
 
-def can_connect(port: Port, actual: Signal) -> bool:
+def can_drive(scope: Scope, port: Port, actual: Signal) -> bool:
+    """GHDL starts all sources of a signal at one value, so those of a bus must have no start value of their own."""
     formal = port.signal.type
-    if formal.shape == actual.type.shape:
-        return True
-    return formal.is_bit and actual.type.is_bit
+    if port.mode == "in" or (port.mode == "inout" and not actual.is_readable):
+        return False
+    if scope.shares and (port.default or not actual.is_bare):
+        return False
+    return formal.shape == actual.type.shape or (formal.is_bit and actual.type.is_bit)
 
 
 def association(formal: Signal, mode: str, actual: Signal) -> str:
@@ -67,9 +70,7 @@ def unit_name(scope: Scope, entity: Entity) -> str:
 
 def try_instance(scope: Scope, target: Signal) -> bool:
     style = scope.style
-    fitting = [(entity, port) for entity in scope.library for port in entity.ports
-               if port.mode != "in" and can_connect(port, target)
-               and (port.mode != "inout" or target.is_readable)]
+    fitting = [(entity, port) for entity in scope.library for port in entity.ports if can_drive(scope, port, target)]
     if not fitting:
         return False
     entity, driving = style.choice(fitting)

@@ -60,10 +60,9 @@ class Scope:
 
     def declare(self, type: Type, kind: str = "") -> Signal:
         """It becomes a source only when it is added to `made`."""
-        name = self.style.name("s")
-        self.declarations.append(
-            node(f"signal {name} : {type}{kind}{{}};", optional(self.style.start_value(type)), declares=name))
-        return Signal(name, type)
+        name, start = self.style.name("s"), self.style.start_value(type)
+        self.declarations.append(node(f"signal {name} : {type}{kind}{{}};", optional(start), declares=name))
+        return Signal(name, type, is_bare=not start)
 
     def add(self, form: str, *children: Text) -> None:
         self.statements.append(node(form, *children))

@@ -76,6 +76,8 @@ class Signal:
     is_slice: bool = False
     # Whether it can be in a sensitivity list or be an actual.
     is_signal: bool = True
+    # Whether it is known to be declared without a start value.
+    is_bare: bool = False
 
     def __str__(self) -> str:
         return self.prefix + (self.type.bounds if self.is_slice else "")
@@ -86,7 +88,7 @@ class Signal:
         return not self.prefix.startswith("p")
 
     def element(self, index: int | str) -> "Signal":
-        return Signal(f"{self.prefix}({index})", self.type.element, is_signal=self.is_signal)
+        return replace(self, prefix=f"{self.prefix}({index})", type=self.type.element, is_slice=False)
 
     def slice(self, start: int, width: int) -> "Signal":
         if width == self.type.width:
