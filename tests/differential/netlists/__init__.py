@@ -33,7 +33,8 @@ def package(users: str) -> str:
 
 def has_idle_output(vhdl: str) -> bool:
     """GHDL gets a port without a source wrong, and shrinking would end at that and not at the fault."""
-    driven = re.findall(r"^[( ]*(p\d+)\b.*<=|select (p\d+)|=> (?:\w+\()?(p\d+)|(p\d+)\S*, [^,]*\);$", vhdl, re.M)
+    driven = re.findall(r"^(?:if false then |\()?(p\d+)\b.*<=|select (p\d+)|=> (?:\w+\()?(p\d+)"
+                        r"|(p\d+)\S*, [^,]*\);$", vhdl, re.MULTILINE)
     return not set(re.findall(r"(p\d+) : (?:out|inout|buffer) ", vhdl)) <= {"".join(names) for names in driven}
 
 

@@ -61,7 +61,7 @@ def add_monitors(scope: Scope) -> None:
         wakes = [str(signal)]
         if style.chance(style.code):
             wakes.append(str(scope.clocks[0]))
-            facts += [f"image({signal}'{style.choice(['active', 'event', 'last_active < 2 ns'])})",
+            facts += [f"image({signal}'{style.choice(['active', 'event'])})",
                       f"image({signal}'last_event < 3 ns)"]
         elif not signal.type.width and style.chance(0.2):
             facts.append(f"image({signal}'last_value)")

@@ -19,7 +19,7 @@ def can_drive(scope: Scope, port: Port, actual: Signal) -> bool:
         return False
     if scope.shares and (port.default or not actual.is_bare):
         return False
-    return formal.shape == actual.type.shape or (formal.is_bit and actual.type.is_bit)
+    return formal.shape == actual.type.shape or (formal.is_bit and actual.type.is_bit and not port.default)
 
 
 def association(formal: Signal, mode: str, actual: Signal) -> str:
@@ -42,8 +42,8 @@ def input_association(scope: Scope, port: Port, is_clock: bool) -> Text | None:
         actuals = [scope.reader().find(part.type) for part in parts]
         if all(actual and actual.is_signal for actual in actuals):
             return ", ".join(f"{part} => {actual}" for part, actual in zip(parts, actuals))
-    # GHDL crashes on an expression here if the instance is in a block.
-    if style.is_2008 and formal.type.is_bit and not scope.depth and style.chance(0.07):
+    # GHDL starts an expression here at the port's default, and crashes on one in a block.
+    if style.is_2008 and formal.type.is_bit and not (port.default or scope.depth) and style.chance(0.07):
         return node(f"{formal} => {{}}", scope.reader().operation(formal.type, 0))
     actual = scope.reader().find(style.bit_type() if formal.type.is_bit and style.chance(0.2) else formal.type)
     if not actual or not actual.is_signal or style.chance(0.04):

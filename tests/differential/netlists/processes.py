@@ -88,7 +88,10 @@ class Process:
     def add(self, sensitivity: Text, body: Text) -> None:
         variables = listed(node(f"variable {each} : {each.type}{self.style.start_value(each.type)};",
                                 declares=str(each)) for each in self.variables)
-        self.scope.add("process{} is\n{}\nbegin\n{}\nend process;", sensitivity, variables, body)
+        # GHDL gets a port without a driver wrong.
+        idle = "".join(f"if false then {each} <= {self.style.literal(each.type)}; end if;\n" for each in self.targets
+                       if not each.is_readable and f"{each} <=" not in str(body))
+        self.scope.add("process{} is\n{}\nbegin\n{}{}\nend process;", sensitivity, variables, idle, body)
         self.scope.made += self.others
 
     def add_waking_on(self, signals: list[Signal], body: Text) -> None:
