@@ -53,7 +53,7 @@ def add_input(scope: Scope) -> None:
 
 
 def add_monitors(scope: Scope) -> None:
-    """A VCD file shows neither deltas nor transactions."""
+    """A VCD file shows no deltas."""
     style = scope.style
     scope.statements.append(RULER)
     for signal in style.sample(scope.made, min(len(scope.made), style.choice([3, 10, 30]))):
@@ -61,7 +61,7 @@ def add_monitors(scope: Scope) -> None:
         wakes = [str(signal)]
         if style.chance(style.code):
             wakes.append(str(scope.clocks[0]))
-            facts += [f"image({signal}'{style.choice(['active', 'event'])})",
+            facts += [f"image({signal}'{style.choice(['last_event = 0 ns', 'event'])})",
                       f"image({signal}'last_event < 3 ns)"]
         elif not signal.type.width and style.chance(0.2):
             facts.append(f"image({signal}'last_value)")
