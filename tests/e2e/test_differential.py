@@ -77,7 +77,7 @@ class ComparisonTest(harness.Test):
             self.assertEqual(self.search(*self.HARMLESS, last).agreed, 1, last)
 
     def test_each_kind_of_difference_is_found_and_shrunk(self) -> None:
-        faults = [("waves at the start", "if rigged = 1 then s <= 'H'; end if;"),
+        faults = [("waves", "wait for 1 ns; if rigged = 1 then s <= 'H'; end if;"),
                   ("waves", "s <= '0' after (1 + rigged) * 1 ns;"),
                   ("reports", "report integer'image(rigged);"),
                   ("stdout", "write(l, rigged); writeline(output, l);"),
