@@ -180,6 +180,8 @@ void Interpreter::declareParameter(const Node& declaration, const Node& declarat
 }
 
 void Interpreter::declareConstant(const Node& name, Value value, Scope& scope) {
+    // These bits stay in memory, so they count for more.
+    spend(name, 8 * value.bits.size());
     Symbol symbol{.kind = Symbol::Kind::Constant,
                   .isSigned = value.isSigned,
                   .bounds = {static_cast<std::int32_t>(value.bits.size() - 1), 0}};

@@ -65,6 +65,12 @@ Interpreter::Deeper::Deeper(Interpreter& interpreter, const Node& where) : depth
     ++depth_;
 }
 
+void Interpreter::spend(const Node& where, std::uint64_t bits) {
+    constexpr std::uint64_t most = frontend::capacity(1'000'000'000);
+    spent_ += bits;
+    if (spent_ > most) context_.fail(where, messages::limit, most, "steps on bits in one module");
+}
+
 Interpreter::Shape Interpreter::shapeOf(const Node& expression) {
     const Deeper deeper(*this, expression);
     Shape shape;
@@ -125,6 +131,7 @@ Bit Interpreter::truth(const Node& expression) {
 Bits Interpreter::evaluate(const Node& expression, Shape shape) {
     const Deeper deeper(*this, expression);
     if (shape.width > widestValue) context_.fail(expression, messages::limit, widestValue, "bits");
+    spend(expression, shape.width);
     switch (expression.production) {
     case Production::MinTypMax: return evaluate(expression[1], shape);
     case Production::Unary: return unary(expression, shape);
@@ -182,6 +189,8 @@ Bits Interpreter::combine(const Node& symbol, Bits left, const Node& right, Shap
         context_.fail(symbol, messages::limit, widestProduct, "bits for this operator");
     const Value operand = scales(symbol.token) ? value(right) : Value{evaluate(right, shape)};
     const Bits& bits = operand.bits;
+    // Numbers are multiplied a word at a time.
+    if (isQuadratic) spend(symbol, shape.width * std::max(shape.width, bits.size()) / (symbol.is(Star) ? 32 : 1));
     const Bit sign = shape.isSigned ? left.back() : low;
     switch (symbol.token) {
     case Plus: return words::add(graph_, left, bits);

@@ -134,6 +134,9 @@ private:
     // Locals are numbered after all nets.
     static constexpr std::uint32_t firstLocal = 1U << 30;
 
+    // Bounds the work that adds no term to the graph, as that on constants does.
+    void spend(const Node& where, std::uint64_t bits);
+
     Shape shapeOf(const Node& expression);
     Shape shapeOfBinary(const Node& chain);
     Bits evaluate(const Node& expression, Shape shape);
@@ -196,6 +199,7 @@ private:
     std::uint64_t iterations_ = 0;
     std::uint64_t innerCalls_ = 0;
     std::uint64_t assignedBits_ = 0;
+    std::uint64_t spent_ = 0;
     // The counts and bounds within the one that is being evaluated, each of which is asked for several times.
     std::map<const Node*, std::int32_t>* innerIntegers_ = nullptr;
     // Whether a blocking assignment with a delay may have come before.

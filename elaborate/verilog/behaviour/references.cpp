@@ -57,6 +57,7 @@ std::vector<std::pair<Bit, std::int64_t>> Interpreter::candidates(const Node& in
         if (number && *number >= least && *number <= most) result.emplace_back(high, *number);
         return result;
     }
+    spend(index, (most - least) * given.bits.size());
     for (std::int64_t number = least; number <= most; ++number) {
         const Bits bits = words::ofInteger(number, given.bits.size());
         if (words::toInteger(bits, given.isSigned) != number) continue;
@@ -95,7 +96,9 @@ void Interpreter::selectBits(Selection& selection, const Node& select) {
     const std::int64_t toOtherEnd = select.size == 3 && select[1].is(TokenKind::MinusColon) ? -reach : reach;
     const auto [least, most] = std::minmax(declared.left, declared.right);
     std::vector<Selection::Choice> choices;
-    for (const auto& [condition, index] : candidates(select[0], least - reach, most + reach)) {
+    const auto indexes = candidates(select[0], least - reach, most + reach);
+    spend(select, indexes.size() * selection.choices.size() * selection.width);
+    for (const auto& [condition, index] : indexes) {
         const std::int64_t lowest = std::min(declared.position(index), declared.position(index + toOtherEnd));
         for (const Selection::Choice& outer : selection.choices)
             choices.push_back({graph_.conjunction(outer.condition, condition), outer.word, lowest});
@@ -109,6 +112,7 @@ Interpreter::Selection Interpreter::select(const Node& reference) {
     std::size_t next = 1;
     for (const Bounds& dimension : symbol.dimensions) selectWord(selection, reference[next++], dimension);
     if (next < reference.size) selectBits(selection, reference[next]);
+    spend(reference, selection.choices.size() * selection.width);
     return selection;
 }
 
