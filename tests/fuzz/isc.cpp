@@ -6,8 +6,7 @@
 namespace vsim::fuzz {
 
 bool tryIsc(std::string_view input) {
-    // No reader is given a file without a statement, so every input gets a first line.
-    Source source("input.isc", "999999 first inpt 0 0\n" + std::string(input));
+    Source source("input.isc", input);
     return designOf(source, frontend::readIsc(source.file, source.diagnostics)).has_value();
 }
 

@@ -129,7 +129,7 @@ bool chooses(const Choice& choice, std::int64_t index) {
 
 // The element at an index, of a string or aggregate that has these bounds.
 const Expr* elementOf(const Aggregate& aggregate, Bounds bounds, std::int64_t index) {
-    const auto offset = static_cast<std::size_t>(std::abs(index - bounds.left));
+    const auto offset = static_cast<std::size_t>(Bounds{bounds.left, index, bounds.direction}.length() - 1);
     if (offset < aggregate.elements.size() && aggregate.elements[offset].choices.empty())
         return aggregate.elements[offset].value;
     // A long table is most often written in order, one way or the other.
