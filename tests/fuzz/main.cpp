@@ -101,7 +101,7 @@ int main(int argc, char** argv) {
     for (const std::string_view path : std::span(argv, argc).subspan(1)) {
         if (path == fuzzer.flag) continue;
         fmt::print(stderr, "Running: {}\n", path);
-        std::ifstream file(path.data(), std::ios::binary);
+        std::ifstream file(std::string(path), std::ios::binary);
         require(file.is_open(), "the file can be read");
         accepted += fuzzer.tryInput((std::ostringstream() << file.rdbuf()).str()) ? 1 : 0;
     }
