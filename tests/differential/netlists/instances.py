@@ -13,13 +13,15 @@ def converted(text: object, to: Type) -> str:
 
 
 def can_drive(scope: Scope, port: Port, actual: Signal) -> bool:
-    """GHDL starts all sources of a signal at one value, so those of a bus must have no start value of their own."""
+    """GHDL starts all sources of a bus alike, and ignores the default of a port of another subtype than its actual."""
     formal = port.signal.type
     if port.mode == "in" or (port.mode == "inout" and not actual.is_readable):
         return False
     if scope.shares and (port.default or not actual.is_bare):
         return False
-    return formal.shape == actual.type.shape or (formal.is_bit and actual.type.is_bit and not port.default)
+    if port.default and formal.mark != actual.type.mark:
+        return False
+    return formal.shape == actual.type.shape or (formal.is_bit and actual.type.is_bit)
 
 
 def association(formal: Signal, mode: str, actual: Signal) -> str:
