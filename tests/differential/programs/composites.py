@@ -53,6 +53,10 @@ def array_aggregate(s, type, in_context, dimension=0, named=None):
     may_be_text = is_last and not named and (bounds.length > 1 or type.is_vector) and s.chance(0.3)
     if may_be_text and (text := string_literal(s, type.element, bounds.length)):
         return node(text)
+    if not type.is_vector and type.element.parts():
+        s = s.pure()
+    if in_context and not type.is_vector:
+        return node("(others => {})", item())
     if in_context and s.chance(0.5):
         if bounds.length and s.chance(0.5):
             first = [node("{} => {}", choice, item()) for choice in named_choices(s, index, bounds)[1:]]
@@ -77,7 +81,7 @@ def record_aggregate(s, type):
 def value(s, type):
     """An expression for a context that tells its type and its ranges."""
     inner = s.but(depth=s.depth - 1)
-    if isinstance(type, Array) and type.length and s.chance(0.2):
+    if isinstance(type, Array) and type.length and s.chance(0.2 if type.is_vector else 0.1):
         return array_aggregate(inner, type, in_context=True)
     if isinstance(type, Record) and s.chance(0.2):
         return record_aggregate(inner, type)

@@ -2,10 +2,10 @@
 from dataclasses import replace
 
 from . import names
-from .composites import value
+from .composites import string_literal, value
 from .scope import Object
 from .tree import declaration
-from .types import Array
+from .types import Array, Record
 
 
 def is_open(object):
@@ -16,7 +16,11 @@ def constant(s):
     name, type = s.library.fresh("c"), s.some_type()
     if isinstance(type, Array) and s.chance(0.3):
         type = type.sized(None)
-    initial = s.hidden(s.expression(type)) if s.chance(0.4) else value(s.pure(), type)
+    if isinstance(type, Array) and type.is_vector and type.ranges and s.chance(0.5):
+        literal = string_literal(s, type.element, type.length)
+    else:
+        literal = not isinstance(type, (Array, Record)) and s.chance(0.6) and s.pure().expression(type)
+    initial = literal or s.hidden(s.expression(type))
     return (declaration(name, f"constant {name} : {type.indication()} := {{}};", initial),
             Object(name, type, "constant"))
 

@@ -7,6 +7,8 @@ from .tree import typed
 from .types import (DISTANCE, INTEGER, INTEGERS, RATIO, REAL, STRING, TIME, Array, Enumeration, Integer, Measure,
                     between)
 
+# An offset that keeps clear of halves, which may be rounded either way.
+ODD = 0.0137137131971
 # Functions of math_real that are not exact, on arguments in their domains. x and y lie within 4.0 of zero.
 INEXACT = ["sin({x})", "cos({x})", "tan({x} / 4.0)", "exp({x})", "sqrt(abs {x})", "cbrt({x})", "log(abs {x} + 0.1)",
            "log2(abs {x} + 0.1)", "log10(abs {x} + 0.1)", "log(abs {x} + 0.1, 3.0)", "arcsin({x} / 4.1)",
@@ -122,9 +124,8 @@ def measured(s, wanted):
     source = s.pick([REAL, RATIO, TIME, DISTANCE])
     most = min(int(source.bound), INTEGERS[wanted.base].high - 1)
     if not source.units:
-        # The offset keeps clear of halves, which may be rounded either way.
         made = s.expression(replace(source, bound=most))
-        return integer(wanted, (-most - 1, most + 1), f"{wanted.base}({{}} + 0.01371)", made)
+        return integer(wanted, (-most - 1, most + 1), f"{wanted.base}({{}} + {ODD})", made)
     unit, size = s.pick(source.units)
     made = s.expression(replace(source, bound=min(source.bound, most * size)))
     return integer(wanted, (-most, most), f"{wanted.base}({{}} / {s.random.randint(1, 3)} {unit})", made)
@@ -172,8 +173,9 @@ def measure_arithmetic(s, wanted):
     bound, name = wanted.bound, wanted.base
     rows = [(2, "({x} + {x})"), (2, "({x} - {x})"), (1, "(-{x})"), (1, "(abs {x})")]
     if wanted.units:
-        rows += [(9, "({x} * {n})"), (9, "({n} * {x})"), (1, "({x} / {positive})"), (4, "({x} * {r})"),
-                 (4, "({r} * {x})"), (1, "({x} / (abs {r} + 1.0))"), (1, f"{name}'val({name}'pos({{x}}))"),
+        rows += [(9, "({x} * {n})"), (9, "({n} * {x})"), (1, "({x} / {positive})"),
+                 (5, f"({{x}} * ({{r}} + {ODD}))"), (5, f"(({{r}} + {ODD}) * {{x}})"),
+                 (1, f"({{x}} / (abs {{r}} + 1.0 + {ODD}))"), (1, f"{name}'val({name}'pos({{x}}))"),
                  (9 * wanted.units[1][1] / bound, f"({{n}} * {wanted.units[1][0]})")]
         rows += [(1, f"({s.library.opaque(wanted)}({{x}}) {op} (abs {{x}} / 2 + 1 {wanted.units[0][0]}))")
                  for op in ("mod", "rem") if s.modern]
