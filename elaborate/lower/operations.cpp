@@ -210,7 +210,8 @@ Value toScalar(Lowering& code, Predefined op, const Item& a, const Item& b, cons
     if (isBetween(op, Predefined::MatchEqual, Predefined::MatchGreaterEqual)) {
         if (result.type != code.context.standard.bit) return matchLevels(code, op, a, b);
         const std::size_t plain = static_cast<std::size_t>(Predefined::Equal) + distance(Predefined::MatchEqual, op);
-        return relation(code, static_cast<Predefined>(plain), convert(code, a, b.subtype), b);
+        if (a.subtype->isComposite()) code.checkLength(a.subtype->size.scalars, b.subtype->size.scalars);
+        return relation(code, static_cast<Predefined>(plain), a, b);
     }
     if (isBetween(op, Predefined::ReduceAnd, Predefined::ReduceXnor)) {
         const Logical& logical = logicals[distance(Predefined::ReduceAnd, op)];

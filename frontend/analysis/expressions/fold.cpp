@@ -74,6 +74,14 @@ Integer foldIntegers(Predefined op, std::int64_t a, std::int64_t b) {
     }
 }
 
+// By the same multiplications as at run time, since std::pow rounds otherwise.
+double realPower(double base, double exponent) {
+    double result = 1;
+    for (auto rest = static_cast<std::uint64_t>(std::abs(exponent)); rest != 0; rest /= 2, base *= base)
+        if (rest % 2 != 0) result *= base;
+    return exponent < 0 ? 1 / result : result;
+}
+
 std::optional<double> foldReals(Predefined op, double a, double b) {
     switch (op) {
     case Identity: return a;
@@ -83,7 +91,7 @@ std::optional<double> foldReals(Predefined op, double a, double b) {
     case Subtract: return a - b;
     case Multiply: return a * b;
     case Divide: return a / b;
-    case Power: return std::pow(a, b);
+    case Power: return realPower(a, b);
     case Minimum: return std::min(a, b);
     case Maximum: return std::max(a, b);
     default: return compare(op, a, b);
