@@ -53,7 +53,7 @@ def array_aggregate(s, type, in_context, dimension=0, named=None):
     may_be_text = is_last and not named and (bounds.length > 1 or type.is_vector) and s.chance(0.3)
     if may_be_text and (text := string_literal(s, type.element, bounds.length)):
         return node(text)
-    if not type.is_vector and type.element.parts():
+    if not type.is_vector and not s.reporter:
         s = s.pure()
     if in_context and not type.is_vector:
         return node("(others => {})", item())
@@ -217,9 +217,10 @@ def text(s, wanted):
         return None
     type = s.pick([s.library.some_integer(), s.library.some_enumeration()])
     if s.modern and s.chance(0.6):
-        return s.fill(wanted, s.pick(["to_string({x})", "to_string({v})", "to_hstring({v})", "to_ostring({v})"]),
+        vector = s.pick(s.library.standard_vectors)
+        return s.fill(wanted, s.pick(["to_string({x})", "to_string({v})", "to_hstring({w})", "to_ostring({w})"]),
                       x=node("{}'({})", type.base, s.expression(type)),
-                      v=s.pick(s.library.standard_vectors))
+                      v=vector, w=vector.sized(max(1, s.library.some_length())))
     return s.fill(wanted, f"{type.base}'image({{x}})", x=type)
 
 

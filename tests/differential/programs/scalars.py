@@ -112,7 +112,7 @@ def is_signal(object):
 
 def has_implicit_signals(s, signal, name):
     is_plain = signal.name == signal.root and size(name.type) and not names.is_slice(name)
-    return is_plain and not s.inside and not signal.may_be_passed
+    return is_plain and not s.inside and not signal.may_be_passed and not signal.writable
 
 
 def some_span(s, signal):
