@@ -46,6 +46,7 @@ inline constexpr Message othersWithoutBounds{Error, "'others' needs a context th
 inline constexpr Message outputWithoutBounds{
     Error, "'{}' is unconstrained, so the parameter of the function that converts it must be constrained"};
 inline constexpr Message failed{Error, "{}"};
+inline constexpr Message failedToWrite{Unwritable, "{}"};
 inline constexpr Message calledFrom{Note, "in '{}', called from here"};
 inline constexpr Message whileElaborating{Note, "while this was elaborated"};
 inline constexpr Message reported{Warning, "reported during elaboration: {}"};

@@ -162,7 +162,8 @@ bool Evaluator::succeeded(rt::vm::Status status, Location where) {
     if (status == rt::vm::Status::Faulted) {
         const rt::vm::Fault& fault = vm_.fault();
         const Location origin = context_.locationOf(fault.place);
-        context_.diagnostics.report(origin.valid() ? origin : where, messages::failed, fault.message);
+        context_.diagnostics.report(origin.valid() ? origin : where,
+                                    fault.isOfOutput ? messages::failedToWrite : messages::failed, fault.message);
         for (const auto& [callee, place] : fault.calls)
             context_.diagnostics.note(context_.locationOf(place), messages::calledFrom, callee);
     } else {

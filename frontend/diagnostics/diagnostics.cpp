@@ -16,6 +16,7 @@ Excerpt Diagnostics::excerpt(Range where) const {
 
 void Diagnostics::add(const Excerpt& where, Severity severity, std::string_view text) {
     lastWasShown_ = false;
+    if (severity == Severity::Unwritable) hasUnwritable_ = true;
     Tally notes;
     Tally& tally = severity == Severity::Note ? notes : severity == Severity::Warning ? warnings_ : errors_;
     ++tally.reported;

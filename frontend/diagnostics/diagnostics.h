@@ -54,6 +54,7 @@ public:
     std::size_t errorCount() const { return errors_.reported; }
     std::size_t warningCount() const { return warnings_.reported; }
     bool hasErrors() const { return errors_.reported != 0; }
+    bool hasUnwritable() const { return hasUnwritable_; }
     // No further error would be shown, so a phase may as well stop.
     bool limitReached() const { return errors_.distinct > options_.limit; }
 
@@ -75,6 +76,7 @@ private:
     DiagnosticOptions options_;
     Tally errors_;
     Tally warnings_;
+    bool hasUnwritable_ = false;
     bool lastWasShown_ = false;
     std::unordered_set<std::string> shown_;
     std::string text_;

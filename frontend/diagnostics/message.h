@@ -7,7 +7,8 @@
 namespace vsim::frontend {
 
 // Unsupported is an error about valid input; its text names the construct, and "not supported: " is put before it.
-enum class Severity : std::uint8_t { Note, Warning, Error, Unsupported };
+// Unwritable is an error about an output, and so no fault of the input.
+enum class Severity : std::uint8_t { Note, Warning, Error, Unsupported, Unwritable };
 
 struct Message {
     Severity severity;

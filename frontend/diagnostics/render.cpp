@@ -22,7 +22,8 @@ Style styleOf(Severity severity) {
     switch (severity) {
     case Severity::Note: return {"note:", "1;36"};
     case Severity::Warning: return {"warning:", "1;35"};
-    case Severity::Error: return {"error:", "1;31"};
+    case Severity::Error:
+    case Severity::Unwritable: return {"error:", "1;31"};
     case Severity::Unsupported: return {"error: not supported:", "1;31"};
     }
     return {};

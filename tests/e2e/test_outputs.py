@@ -65,6 +65,11 @@ class FailedOutputsTest(Outputs):
                     self.assertIn(f"cannot write {path}: {cause}", result.stderr)
                     self.assertEqual(result.stdout, "", "it was found only after the run")
 
+    def test_a_declared_file_that_cannot_be_opened(self):
+        for mode, status in ("write_mode", 3), ("append_mode", 3), ("read_mode", 2):
+            self.write("e.vhd", bench("", f'file g : text open {mode} is "gone/log";'))
+            self.assertRegex(self.vsim("e.vhd", status=status).stderr, r"e.vhd:5:.*gone/log.*No such file")
+
     def test_a_limit_on_the_size_of_files_leaves_what_was_there(self):
         for words in self.writers():
             self.write(OUT, "earlier")

@@ -46,7 +46,7 @@ struct Sources::Reading {
 
     void finish() {
         terminal.tell(diagnostics.text());
-        if (diagnostics.hasErrors()) throw Quit(Exit::InputWrong);
+        if (diagnostics.hasErrors()) throw Quit(diagnostics.hasUnwritable() ? Exit::Broke : Exit::InputWrong);
     }
 
     Terminal& terminal;

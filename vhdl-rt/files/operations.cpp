@@ -32,7 +32,8 @@ void openOrFail(ir::NativeCall& call) {
     const std::string& path = call.files().file(call.files().numberOf(bytesGiven(call))).path();
     const std::error_code cause = reads ? obstacleToReading(path) : obstacleToWriting(path);
     throw ir::Failure{fmt::format("cannot open the file \"{}\" for {}{}", bytesGiven(call),
-                                  reads ? "reading" : "writing", cause ? ": " + cause.message() : "")};
+                                  reads ? "reading" : "writing", cause ? ": " + cause.message() : ""),
+                      !reads};
 }
 
 std::int64_t deliver(ir::NativeCall& call, std::string_view bytes) {

@@ -20,6 +20,8 @@ namespace vsim::rt::ir {
 // Thrown by an operation or a native body for a run-time error. Whoever runs the code adds the place.
 struct Failure {
     std::string message;
+    // A file cannot be written, which is not the design's fault.
+    bool isOfOutput = false;
 };
 
 // Thrown by a native body for what only a step that is certain may do. The step is abandoned, and tried again later.

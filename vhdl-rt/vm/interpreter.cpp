@@ -55,6 +55,7 @@ Status Interpreter::execute(Bytes& stack, const Wiring& wiring, Begin begin) {
     } catch (const ir::Failure& failure) {
         outcome_.status = Status::Faulted;
         describeFault(failure.message);
+        fault_.isOfOutput = failure.isOfOutput;
     } catch (const ir::Premature&) {
         outcome_.status = Status::OutOfBudget;
         describeFault({});

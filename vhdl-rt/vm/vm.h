@@ -46,6 +46,7 @@ struct Fault {
     Place place;
     // The innermost calls, from the inside out.
     std::vector<Caller> calls;
+    bool isOfOutput = false;
 };
 
 // After any but Suspended and Returned, the state and the arena are half changed, and must be restored or dropped.
