@@ -2,7 +2,7 @@
 
 vsim_sources(sources ${CMAKE_CURRENT_LIST_DIR})
 set(cli ${PROJECT_SOURCE_DIR}/tools/vsim)
-add_executable(fuzzers ${sources} ${cli}/text_file.cpp ${cli}/placement/design_graph.cpp ${cli}/placement/partition_file.cpp)
+add_executable(fuzzers ${sources} ${cli}/system/text_file.cpp ${cli}/placement/design_graph.cpp ${cli}/placement/partition_file.cpp)
 vsim_configure(fuzzers)
 target_link_libraries(fuzzers PRIVATE vsim_elaborate vsim_partition)
 set_target_properties(fuzzers PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -3,7 +3,7 @@
 #include "frontend/analysis/compilation.h"
 #include "tests/fuzz/fuzzers.h"
 #include "tests/fuzz/rig.h"
-#include "tools/vsim/text_file.h"
+#include "tools/vsim/system/text_file.h"
 #include "vhdl-rt/vectors/row_writer.h"
 
 namespace vsim::fuzz {

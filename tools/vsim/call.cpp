@@ -1,8 +1,8 @@
 #include "tools/vsim/call.h"
 
 #include "kernel/run.h"
-#include "tools/vsim/arguments.h"
-#include "tools/vsim/text_file.h"
+#include "tools/vsim/options/arguments.h"
+#include "tools/vsim/system/text_file.h"
 #include "vhdl-rt/design/design.h"
 
 #include <fmt/core.h>

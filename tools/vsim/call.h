@@ -4,8 +4,8 @@
 #include "kernel/process/signals.h"
 #include "kernel/world.h"
 #include "tools/vsim/exit.h"
-#include "tools/vsim/file_uses.h"
-#include "tools/vsim/terminal.h"
+#include "tools/vsim/system/file_uses.h"
+#include "tools/vsim/system/terminal.h"
 
 #include <optional>
 #include <vector>

@@ -1,6 +1,6 @@
 // vsim check: analyses sources without running them.
 #include "tools/vsim/commands.h"
-#include "tools/vsim/sources.h"
+#include "tools/vsim/options/sources.h"
 
 namespace vsim::cli {
 

@@ -1,7 +1,7 @@
 // vsim convert: writes a design's gates in a netlist format.
 #include "tools/vsim/commands.h"
-#include "tools/vsim/netlist_output.h"
-#include "tools/vsim/sources.h"
+#include "tools/vsim/options/netlist_output.h"
+#include "tools/vsim/options/sources.h"
 
 namespace vsim::cli {
 

@@ -1,7 +1,7 @@
 // vsim generate: makes a circuit of a given kind and size.
 #include "circuits/generate/generators.h"
 #include "tools/vsim/commands.h"
-#include "tools/vsim/netlist_output.h"
+#include "tools/vsim/options/netlist_output.h"
 
 #include <fmt/core.h>
 

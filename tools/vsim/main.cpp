@@ -1,8 +1,8 @@
 // Picks the command, and turns whatever ends it into a message and an exit status.
 #include "kernel/run.h"
-#include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
-#include "tools/vsim/resources.h"
+#include "tools/vsim/options/arguments.h"
+#include "tools/vsim/system/resources.h"
 
 #include <algorithm>
 #include <array>

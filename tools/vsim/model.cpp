@@ -4,13 +4,13 @@
 #include "kernel/run.h"
 #include "models/registry.h"
 #include "tools/vsim/commands.h"
-#include "tools/vsim/figure_files.h"
-#include "tools/vsim/kernel_options.h"
-#include "tools/vsim/output_file.h"
+#include "tools/vsim/options/figure_files.h"
+#include "tools/vsim/options/kernel_options.h"
+#include "tools/vsim/options/tracing.h"
 #include "tools/vsim/placement/choice.h"
 #include "tools/vsim/placement/partition_file.h"
-#include "tools/vsim/text.h"
-#include "tools/vsim/tracing.h"
+#include "tools/vsim/system/output_file.h"
+#include "tools/vsim/system/text.h"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 
 #include "kernel/options.h"
 #include "kernel/statistics.h"
-#include "tools/vsim/progress.h"
+#include "tools/vsim/system/progress.h"
 #include "vhdl-rt/run/simulation.h"
 
 namespace vsim::cli {

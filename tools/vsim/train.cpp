@@ -2,9 +2,9 @@
 #include "kernel/neural/trace_file.h"
 #include "kernel/neural/training.h"
 #include "kernel/neural/weights_file.h"
-#include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
-#include "tools/vsim/output_file.h"
+#include "tools/vsim/options/arguments.h"
+#include "tools/vsim/system/output_file.h"
 
 #include <fmt/core.h>
 

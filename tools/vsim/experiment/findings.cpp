@@ -1,8 +1,8 @@
 #include "tools/vsim/experiment/findings.h"
 
-#include "tools/vsim/progress.h"
 #include "tools/vsim/report/run_charts.h"
 #include "tools/vsim/statistics.h"
+#include "tools/vsim/system/progress.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

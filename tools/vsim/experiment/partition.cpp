@@ -1,13 +1,13 @@
 // vsim partition: splits a design by several methods, and compares the results.
 #include "kernel/run.h"
-#include "tools/vsim/child.h"
 #include "tools/vsim/experiment/products.h"
 #include "tools/vsim/experiment/trial_runs.h"
-#include "tools/vsim/kernel_options.h"
+#include "tools/vsim/options/kernel_options.h"
 #include "tools/vsim/placement/automatic.h"
 #include "tools/vsim/placement/partition_file.h"
 #include "tools/vsim/statistics.h"
-#include "tools/vsim/text.h"
+#include "tools/vsim/system/child.h"
+#include "tools/vsim/system/text.h"
 
 #include <fmt/core.h>
 

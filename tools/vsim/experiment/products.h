@@ -2,8 +2,8 @@
 #pragma once
 
 #include "tools/vsim/experiment/findings.h"
-#include "tools/vsim/output_file.h"
 #include "tools/vsim/placement/planner.h"
+#include "tools/vsim/system/output_file.h"
 
 namespace vsim::cli {
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "partition/partition.h"
-#include "tools/vsim/digest.h"
+#include "tools/vsim/options/run_request.h"
 #include "tools/vsim/placement/planner.h"
-#include "tools/vsim/run_request.h"
+#include "tools/vsim/system/digest.h"
 
 namespace vsim::cli {
 

@@ -2,7 +2,7 @@
 
 #include "kernel/run.h"
 #include "partition/regroup.h"
-#include "tools/vsim/progress.h"
+#include "tools/vsim/system/progress.h"
 
 #include <fmt/core.h>
 

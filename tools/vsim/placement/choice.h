@@ -3,8 +3,8 @@
 
 #include "kernel/options.h"
 #include "partition/partition.h"
-#include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
+#include "tools/vsim/options/arguments.h"
 
 namespace vsim::cli {
 

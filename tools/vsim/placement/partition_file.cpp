@@ -1,7 +1,7 @@
 #include "tools/vsim/placement/partition_file.h"
 
 #include "partition/regroup.h"
-#include "tools/vsim/text_file.h"
+#include "tools/vsim/system/text_file.h"
 #include "vhdl-rt/design/connectivity.h"
 #include "vhdl-rt/design/names.h"
 #include "vhdl-rt/vectors/alphabet.h"

@@ -1,11 +1,11 @@
 #include "tools/vsim/placement/placer.h"
 
 #include "kernel/run.h"
-#include "tools/vsim/child.h"
 #include "tools/vsim/placement/automatic.h"
 #include "tools/vsim/placement/clusters.h"
 #include "tools/vsim/placement/movable.h"
 #include "tools/vsim/placement/partition_file.h"
+#include "tools/vsim/system/child.h"
 #include "vhdl-rt/cluster/state.h"
 
 #include <algorithm>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/options.h"
-#include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
+#include "tools/vsim/options/arguments.h"
 #include "tools/vsim/placement/choice.h"
 #include "tools/vsim/placement/planner.h"
 #include "vhdl-rt/cluster/wiring.h"

@@ -1,8 +1,8 @@
 #include "tools/vsim/report/canvas.h"
 
 #include "frontend/text/encoding.h"
-#include "tools/vsim/progress.h"
-#include "tools/vsim/text.h"
+#include "tools/vsim/system/progress.h"
+#include "tools/vsim/system/text.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include "tools/vsim/report/page.h"
 
-#include "tools/vsim/progress.h"
 #include "tools/vsim/report/run_charts.h"
-#include "tools/vsim/text.h"
+#include "tools/vsim/system/progress.h"
+#include "tools/vsim/system/text.h"
 
 #include <fmt/core.h>
 

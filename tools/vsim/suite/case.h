@@ -1,7 +1,7 @@
 // A regression case, and what came of it.
 #pragma once
 
-#include "tools/vsim/child.h"
+#include "tools/vsim/system/child.h"
 
 #include <filesystem>
 

@@ -1,7 +1,7 @@
 #include "tools/vsim/suite/comparison.h"
 
 #include "frontend/text/encoding.h"
-#include "tools/vsim/text.h"
+#include "tools/vsim/system/text.h"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 // amount of space between words make no difference.
 #pragma once
 
-#include "tools/vsim/text_file.h"
+#include "tools/vsim/system/text_file.h"
 #include "vhdl-rt/vectors/line_reader.h"
 
 #include <vector>

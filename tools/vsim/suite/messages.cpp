@@ -1,7 +1,7 @@
 #include "tools/vsim/suite/messages.h"
 
-#include "tools/vsim/progress.h"
-#include "tools/vsim/text.h"
+#include "tools/vsim/system/progress.h"
+#include "tools/vsim/system/text.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "tools/vsim/suite/search.h"
 
-#include "tools/vsim/sources.h"
+#include "tools/vsim/options/sources.h"
 #include "tools/vsim/suite/suite_file.h"
 #include "vhdl-rt/run/errors.h"
 #include "vhdl-rt/vectors/alphabet.h"

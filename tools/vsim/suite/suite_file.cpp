@@ -1,9 +1,9 @@
 #include "tools/vsim/suite/suite_file.h"
 
 #include "tools/vsim/exit.h"
-#include "tools/vsim/sources.h"
-#include "tools/vsim/text.h"
-#include "tools/vsim/text_file.h"
+#include "tools/vsim/options/sources.h"
+#include "tools/vsim/system/text.h"
+#include "tools/vsim/system/text_file.h"
 #include "vhdl-rt/run/errors.h"
 #include "vhdl-rt/vectors/alphabet.h"
 #include "vhdl-rt/vectors/line_reader.h"

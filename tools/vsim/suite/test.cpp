@@ -1,11 +1,11 @@
 // vsim test: runs regression cases side by side.
-#include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
-#include "tools/vsim/output_file.h"
-#include "tools/vsim/progress.h"
+#include "tools/vsim/options/arguments.h"
 #include "tools/vsim/suite/report.h"
 #include "tools/vsim/suite/search.h"
 #include "tools/vsim/suite/trial.h"
+#include "tools/vsim/system/output_file.h"
+#include "tools/vsim/system/progress.h"
 
 #include <fmt/format.h>
 

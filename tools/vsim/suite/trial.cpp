@@ -1,8 +1,8 @@
 #include "tools/vsim/suite/trial.h"
 
 #include "tools/vsim/exit.h"
-#include "tools/vsim/progress.h"
 #include "tools/vsim/statistics.h"
+#include "tools/vsim/system/progress.h"
 #include "vhdl-rt/run/errors.h"
 
 #include <fmt/format.h>

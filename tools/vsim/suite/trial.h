@@ -4,7 +4,7 @@
 #include "tools/vsim/suite/case.h"
 #include "tools/vsim/suite/comparison.h"
 #include "tools/vsim/suite/messages.h"
-#include "tools/vsim/text.h"
+#include "tools/vsim/system/text.h"
 
 namespace vsim::cli::suite {
 

@@ -1,11 +1,11 @@
 // One run of a sweep as a child process, and what is kept of it.
 #pragma once
 
-#include "tools/vsim/child.h"
-#include "tools/vsim/digest.h"
 #include "tools/vsim/report/figures.h"
 #include "tools/vsim/suite/messages.h"
-#include "tools/vsim/text.h"
+#include "tools/vsim/system/child.h"
+#include "tools/vsim/system/digest.h"
+#include "tools/vsim/system/text.h"
 
 namespace vsim::cli::sweep {
 

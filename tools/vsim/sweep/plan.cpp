@@ -1,7 +1,7 @@
 #include "tools/vsim/sweep/plan.h"
 
 #include "kernel/options.h"
-#include "tools/vsim/arguments.h"
+#include "tools/vsim/options/arguments.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #include "tools/vsim/sweep/run_line.h"
 
 #include "kernel/command_line.h"
-#include "tools/vsim/arguments.h"
 #include "tools/vsim/commands.h"
+#include "tools/vsim/options/arguments.h"
 #include "vhdl-rt/vectors/alphabet.h"
 
 #include <fmt/core.h>

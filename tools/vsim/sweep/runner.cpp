@@ -1,6 +1,6 @@
 #include "tools/vsim/sweep/runner.h"
 
-#include "tools/vsim/progress.h"
+#include "tools/vsim/system/progress.h"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
 // vsim sweep: runs a circuit or a model over the product of some options, and compares the runs.
-#include "tools/vsim/arguments.h"
-#include "tools/vsim/output_file.h"
-#include "tools/vsim/progress.h"
+#include "tools/vsim/options/arguments.h"
 #include "tools/vsim/sweep/results.h"
 #include "tools/vsim/sweep/runner.h"
+#include "tools/vsim/system/output_file.h"
+#include "tools/vsim/system/progress.h"
 
 #include <fmt/format.h>
 
