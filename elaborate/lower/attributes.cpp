@@ -19,12 +19,21 @@ using ir::Op;
 
 enum class Quotes : std::uint8_t { Kept, Dropped };
 
+// Those of an extended identifier are its backslashes.
+std::string unquoted(std::string_view literal) {
+    if (literal.front() != '\'' && literal.front() != '\\') return std::string(literal);
+    std::string text;
+    for (std::size_t at = 1; at + 1 < literal.size(); at += literal.front() == '\\' && literal[at] == '\\' ? 2 : 1)
+        text += literal[at];
+    return text;
+}
+
 // Each is followed by `separator`.
 std::string literalsOf(const Context& context, const ast::Type& type, Quotes quotes, std::string_view separator) {
     std::string literals;
     for (const ast::EnumerationLiteral* literal : type.base->literals) {
         const std::string_view text = context.text(literal->name);
-        literals += quotes == Quotes::Dropped && text.front() == '\'' ? text.substr(1, text.size() - 2) : text;
+        literals += quotes == Quotes::Dropped ? unquoted(text) : std::string(text);
         literals += separator;
     }
     return literals;
@@ -49,6 +58,14 @@ Item image(Lowering& code, const Item& value, Quotes quotes) {
     if (type.kind != ast::TypeKind::Physical) return text;
     const std::array pieces{text, stringConstant(code, fmt::format(" {}", code.context.text(type.units[0]->name)))};
     return concatenate(code, *code.context.standard.string, pieces);
+}
+
+Item stringOf(Lowering& code, const Item& character) {
+    const Extent extent{ir::integer(1), ir::integer(1)};
+    Item text = Item::memory(constrain(code, *subtypeOf(code, *code.context.standard.string), {&extent, 1}),
+                             code.temporary(extent.right));
+    store(code, elementOf(code, text, ir::integer(0)), character);
+    return text;
 }
 
 // The characters of a string from one position up to another, counted from 0.
@@ -202,6 +219,7 @@ Item lowerAttribute(Lowering& code, const ast::Attribute& attribute) {
 }
 
 Item toString(Lowering& code, const Item& value) {
+    if (value.subtype->type->base == code.context.standard.string->element->base) return stringOf(code, value);
     if (!value.subtype->element) return image(code, value, Quotes::Dropped);
     const Item letters =
         stringConstant(code, literalsOf(code.context, *value.subtype->element->type, Quotes::Dropped, ""));

@@ -2,7 +2,7 @@
 -- @stderr report note\): done
 entity tb is end;
 architecture run of tb is
-  type colour is (red, \Dark Green\, 'b');
+  type colour is (red, \Dark Green\, 'b', \a\\b\);
   procedure check(found, expected : string) is
   begin
     assert found = expected report found & " is not " & expected severity failure;
@@ -19,6 +19,8 @@ begin
     check(to_string(3.14159, 2) & " " & to_string(3.14159, "%8.3f") & " " & to_string(1500.0, "%.1e"),
           "3.14    3.142 1.5e+03");
     check(to_string(1500 ps, ns) & " " & to_string(-2 us, ns) & " " & to_string(25 fs, ps), "1.5 ns -2000 ns 0.025 ps");
+    check(to_string(nul) & to_string(character'('a')) & to_string(c130), nul & 'a' & c130);
+    check(to_string(\Dark Green\) & to_string(\a\\b\) & to_string(red), "Dark Greena\bred");
     report "done";
     wait;
   end process;
