@@ -25,7 +25,7 @@ inline constexpr Message noArchitecture{Error, "the entity '{}' has no architect
 inline constexpr Message unknownArchitecture{Error, "the entity '{}' has no architecture named '{}'"};
 inline constexpr Message unbound{Warning, "the component '{}' is bound to no entity, so its outputs never change"};
 inline constexpr Message endlessInstantiation{Error,
-                                              "'{}' instantiates itself without end, or more than 250 levels deep"};
+                                              "'{}' instantiates itself without end, or more than 2500 levels deep"};
 inline constexpr Message portLength{Error, "the port '{}' has {} elements here, but its actual has {}"};
 
 inline constexpr Message severalSources{Error, "'{}' has several sources, but its subtype is not resolved"};

@@ -17,9 +17,11 @@ Subtype leaf(const ast::Type& type) {
     return {.type = &type, .width = width, .size = {ir::integer(static_cast<int>(width)), ir::integer(1)}};
 }
 
-// A bound that comes from counting elements may pass the end of an enumeration, whose values index tables.
-void checkLiteral(Lowering& code, Value bound, const ast::Type& index) {
+// A bound that comes from counting elements may pass the end of an enumeration, whose values index tables. That of
+// a null array indexes nothing.
+void checkLiteral(Lowering& code, const Extent& extent, Value length, const ast::Type& index) {
     if (index.kind != ast::TypeKind::Enumeration) return;
+    const Value bound = code.select(code.equal(length, ir::integer(0)), ir::integer(0), extent.right);
     code.checkRange(bound, ir::integer(0), ir::integer(std::ssize(index.base->literals) - 1), ir::RangeCheck::Index);
 }
 
@@ -133,8 +135,9 @@ SubtypePtr reach(Lowering& code, Lowering* home, const SubtypePtr& subtype) {
 SubtypePtr constrain(Lowering& code, const Subtype& array, std::span<const Extent> extents) {
     Subtype result{.type = array.type, .width = array.width, .element = array.element};
     for (const Extent& extent : extents) {
-        checkLiteral(code, extent.right, *array.type->indexes[result.dimensions.size()]);
-        result.dimensions.push_back({extent, code.length(extent.left, extent.right, extent.ascending)});
+        const Value length = code.length(extent.left, extent.right, extent.ascending);
+        checkLiteral(code, extent, length, *array.type->indexes[result.dimensions.size()]);
+        result.dimensions.push_back({extent, length});
     }
     result.size = scaled(code, array.element->size, elementCount(code, result));
     result.isStatic =

@@ -13,7 +13,7 @@ namespace vsim::elaborate {
 namespace {
 
 // An entity under a component counts twice.
-constexpr std::size_t maxDepth = 502;
+constexpr std::size_t maxDepth = 5002;
 constexpr std::size_t maxRecursiveTemplates = frontend::capacity(500'000);
 
 std::uintptr_t identify(const void* node) {

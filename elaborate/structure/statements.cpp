@@ -16,6 +16,35 @@ namespace {
 
 constexpr std::int64_t maxGenerated = frontend::capacity(10'000'000);
 
+// Stops counting just past the limit.
+std::int64_t iterationsOf(std::int64_t low, std::int64_t high) {
+    if (high < low) return 0;
+    const std::uint64_t distance = static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low);
+    return static_cast<std::int64_t>(std::min<std::uint64_t>(distance, maxGenerated)) + 1;
+}
+
+// How many blocks there will be after a generate loop. Nested loops would take minutes to reach the limit, so once
+// equal iterations have made a 50th of it, the rest are taken to be like them.
+class BlockForecast {
+public:
+    BlockForecast(std::int64_t iterations, std::int64_t blocks) : iterations_(iterations), start_(blocks) {}
+
+    // Is called before each iteration.
+    std::int64_t total(std::int64_t done, std::int64_t blocks) {
+        const std::int64_t made = blocks - start_;
+        if (done == 1) first_ = made;
+        areEqual_ = areEqual_ && made == first_ * done;
+        const bool isTrend = areEqual_ && done > 1 && made >= maxGenerated / 50;
+        return blocks + ((iterations_ - done) * (isTrend ? first_ : 1));
+    }
+
+private:
+    std::int64_t iterations_;
+    std::int64_t start_;
+    std::int64_t first_ = 0;
+    bool areEqual_ = true;
+};
+
 const ast::GenerateAlternative* chosenAlternative(Context& context, const ast::Generate& generate) {
     if (generate.selector) {
         std::vector<std::span<const ast::Choice>> choices;
@@ -156,12 +185,14 @@ void Elaborator::elaborateGenerate(const Site& site, const ast::Generate& genera
     }
     Lowering& statics = context_.evaluator().statics(generate.location);
     const Extent range = lowerRange(statics, *generate.range);
-    const Value count = statics.length(range.left, range.right, range.ascending);
+    const std::int64_t count = iterationsOf(lowOf(statics, range).bits, highOf(statics, range).bits);
     statics.settle();
-    if (count.bits > maxGenerated - std::ssize(site.draft.contents().scopes))
-        context_.fail(generate.location, messages::tooLarge, maxGenerated, "generated blocks in one architecture");
     const SubtypePtr subtype = scalarSubtype(statics, *generate.parameter->type, range);
-    for (std::int64_t i = 0; i < count.bits; ++i) {
+    const auto& blocks = site.draft.contents().scopes;
+    BlockForecast forecast(count, std::ssize(blocks));
+    for (std::int64_t i = 0; i < count; ++i) {
+        if (forecast.total(i, std::ssize(blocks)) > maxGenerated)
+            context_.fail(generate.location, messages::tooLarge, maxGenerated, "generated blocks in one architecture");
         const Value value = ir::integer(range.left.bits + (range.ascending.is(1) ? i : -i));
         elaborateIteration(site, generate, generate.alternatives.front().body, Item::scalar(subtype, value));
     }

@@ -17,6 +17,8 @@ FEMTOSECONDS = {"fs": 1, "ps": 10**3, "ns": 10**6, "us": 10**9, "ms": 10**12, "s
 TIME = r"(\d+) ?(fs|ps|ns|us|ms|sec)"
 REPORT = re.compile(rf"(.+?):(\d+):\d+:@{TIME}:\((\w+) (\w+)\): ?(.*)")
 WRONG_DESIGN, BROKEN_RUN = 1, 3
+# GHDL reports its own segmentation faults as NULL accesses, which no generated design makes.
+SIGNS_OF_NO_ANSWER = ("--stop-delta", "internal error", "NULL access dereferenced")
 
 
 class NoOracle(Exception):
@@ -103,7 +105,7 @@ def run_ghdl(case: Case, folder: Path) -> Outcome:
     status, stdout, stderr = execute(ghdl_command(case), folder, GHDL_SECONDS)
     outcome = Outcome(status, stdout + stderr)
     has_failed = status == 1 and "error: simulation failed" in outcome.log
-    if (status != 0 and not has_failed) or "--stop-delta" in outcome.log or "internal error" in outcome.log:
+    if (status != 0 and not has_failed) or any(sign in outcome.log for sign in SIGNS_OF_NO_ANSWER):
         raise NoOracle(outcome.log)
     outcome.printed = outcome.take_reports(re.split(r"^\S*ghdl-mcode:(?:error|info):", stdout, 1, re.MULTILINE)[0])
     if has_failed and outcome.failed_at is None:

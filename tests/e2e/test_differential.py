@@ -19,7 +19,7 @@ class RandomDesigns(harness.Test):
     def agree(self, generator: str, count: int) -> Tally:
         tally = search(importlib.import_module(f"differential.{generator}").generate, range(count))
         self.assertEqual(tally.differed, {}, f"tests/differential/search.py {generator} --keep DIR shrinks these")
-        self.assertGreater(tally.agreed, 0.9 * count, tally.unjudged)
+        self.assertGreater(tally.agreed, 0.8 * count, tally.unjudged)
         return tally
 
 

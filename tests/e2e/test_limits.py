@@ -82,7 +82,7 @@ class VhdlLimitTest(Limited):
             f"package p{n} is constant c : integer := 0; end;"), 490, 510, "500 units")
 
     def test_the_depth_of_the_hierarchy(self):
-        self.assert_limit(self.vhdl, recursive_entity, 495, 505, "levels deep")
+        self.assert_limit(self.vhdl, recursive_entity, 4995, 5005, "levels deep")
 
     def test_a_hierarchy_that_doubles(self):
         twice = "u : entity work.r generic map (n - 1); v : entity work.r generic map (n - 1);"
@@ -95,6 +95,14 @@ class VhdlLimitTest(Limited):
     def test_generated_blocks(self):
         self.assert_limit(self.vhdl, lambda n: architecture("", f"g : for i in 1 to {n} generate end generate;"),
                           100_000, 10_000_001, "10000000 generated blocks")
+
+    def test_nested_generate_loops(self):
+        loops = "g : for i in 1 to {0} generate h : for j in 1 to {0} generate end generate; end generate;"
+        self.assert_limit(self.vhdl, lambda n: architecture("", loops.format(n)), 500, 4000, "generated blocks")
+
+    def test_a_generate_loop_over_all_of_64_bits(self):
+        source = architecture(f"type wide is range -{2**63 - 1} to {2**63 - 1};", "g : for i in wide generate end generate;")
+        self.assertIn("generated blocks", self.vhdl(source, status=2).stderr)
 
     def test_the_size_of_a_signal(self):
         self.assert_limit(self.vhdl, lambda n: architecture(f"signal s : bit_vector(1 to {n});"),
