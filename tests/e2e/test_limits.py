@@ -101,7 +101,8 @@ class VhdlLimitTest(Limited):
         self.assert_limit(self.vhdl, lambda n: architecture("", loops.format(n)), 500, 4000, "generated blocks")
 
     def test_a_generate_loop_over_all_of_64_bits(self):
-        source = architecture(f"type wide is range -{2**63 - 1} to {2**63 - 1};", "g : for i in wide generate end generate;")
+        source = architecture(f"type wide is range -{2**63 - 1} to {2**63 - 1};",
+                              "g : for i in wide generate end generate;")
         self.assertIn("generated blocks", self.vhdl(source, status=2).stderr)
 
     def test_the_size_of_a_signal(self):
