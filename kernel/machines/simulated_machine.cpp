@@ -110,9 +110,10 @@ struct Processor final : Link {
     }
 
     // When the worker should next be polled.
-    [[nodiscard]] double wake() const {
+    [[nodiscard]] double wake() const { return busy && !worker.done() ? clock : nextNews(); }
+
+    [[nodiscard]] double nextNews() const {
         if (worker.done()) return forever;
-        if (busy) return clock;
         return std::max(clock, std::min({alarm, resultArrives, incoming.empty() ? forever : incoming.begin()->first}));
     }
 
@@ -126,6 +127,7 @@ struct Processor final : Link {
     double worked = 0;  // the time that those charges took
     bool busy = true;
     std::uint32_t freePolls = 0; // in a row, that kept it busy and took no time
+    bool runsFree = false;       // there have been mostFreePolls or more
     bool awaitsGvt = false;
     std::vector<Parcel> outgoing;
     std::multimap<double, Parcel> incoming; // by time of arrival; equal times keep their order
@@ -210,19 +212,20 @@ private:
         charge(processor, processor.costSoFar());
         if (const auto report = std::exchange(processor.contribution, std::nullopt)) reduce(*report, processor.clock);
         processor.freePolls = processor.busy && processor.clock == now ? processor.freePolls + 1 : 0;
+        if (processor.freePolls == 0) processor.runsFree = false;
         if (processor.freePolls == mostFreePolls) letOthersCatchUp(processor);
         if (exact_ && !processor.busy && !std::exchange(processor.awaitsGvt, true)) awaitingGvt_.push_back(index);
         schedule(index);
     }
 
-    // Steps that cost nothing would otherwise run on for ever, while no time passes for anyone else.
+    // Steps that cost nothing would otherwise run on for ever, while no time passes for anyone else. Nor does it pass if
+    // several such processors wait only for each other.
     void letOthersCatchUp(Processor& processor) {
         processor.freePolls = 0;
-        processor.busy = false;
-        schedule(processor.index);
-        processor.busy = true;
-        if (const auto next = std::bit_cast<double>(wakes_.first().time.tick); next != forever)
-            processor.clock = std::nextafter(std::max(processor.clock, next), forever);
+        processor.runsFree = true;
+        double next = forever;
+        for (const Processor& each : processors_) next = std::min(next, each.runsFree ? each.nextNews() : each.wake());
+        processor.clock = std::nextafter(next == forever ? processor.clock : std::max(processor.clock, next), forever);
     }
 
     void tellGvt(std::uint32_t index, double now) {

@@ -75,6 +75,17 @@ class MachineTest(Comparison):
     def test_sixteen_processors(self) -> None:
         self.assertEqual(self.assert_time_warp("--machine", 16, workers=16)["machine"]["processors"], 16)
 
+    def test_time_passes_while_several_processors_run_steps_that_cost_nothing(self) -> None:
+        self.write("tb.vhd", """entity tb is end; architecture a of tb is signal go : boolean; begin
+            go <= true;
+            each : for i in 1 to 2 generate
+              process begin while not go loop wait for 1 ns; end loop; report "went"; wait; end process;
+            end generate; end;""")
+        _, stats = self.vsim_with_stats("tb.vhd", "--machine", 3, "--cluster-size", 1, "--partition", "dfs",
+                                        "--throttle", "none", "--balance", "off", "--memory-limit", "256M",
+                                        "--machine-cost", "event=0,checkpoint=0,latency=2000")
+        self.assertLess(stats["checkpoints"], 10_000)
+
     def test_an_lp_for_each_gate(self) -> None:
         design = self.compare(RUN, "--cluster-size", 1, "-j", 1, workers=1)["design"]
         self.assertGreaterEqual(design["lps"], design["gates"])
