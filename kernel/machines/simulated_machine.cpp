@@ -218,8 +218,8 @@ private:
         schedule(index);
     }
 
-    // Steps that cost nothing would otherwise run on for ever, while no time passes for anyone else. Nor does it pass if
-    // several such processors wait only for each other.
+    // Steps that cost nothing would otherwise run on for ever, while no time passes for anyone else. Nor does it pass
+    // if several such processors wait only for each other.
     void letOthersCatchUp(Processor& processor) {
         processor.freePolls = 0;
         processor.runsFree = true;
