@@ -18,7 +18,9 @@ namespace vsim::kernel {
 namespace {
 
 constexpr double forever = std::numeric_limits<double>::infinity();
-constexpr std::uint32_t mostFreePolls = 256;
+constexpr std::uint64_t mostFreePolls = 256;
+// After so many, they are more than the first steps of a processor's LPs.
+constexpr std::uint64_t endlessFreePolls = 64 * mostFreePolls;
 
 struct Parcel {
     PacketHeader header;
@@ -126,8 +128,7 @@ struct Processor final : Link {
     double charged = 0; // before jitter
     double worked = 0;  // the time that those charges took
     bool busy = true;
-    std::uint32_t freePolls = 0; // in a row, that kept it busy and took no time
-    bool runsFree = false;       // there have been mostFreePolls or more
+    std::uint64_t freePolls = 0; // in a row, that kept it busy and took no time
     bool awaitsGvt = false;
     std::vector<Parcel> outgoing;
     std::multimap<double, Parcel> incoming; // by time of arrival; equal times keep their order
@@ -212,8 +213,7 @@ private:
         charge(processor, processor.costSoFar());
         if (const auto report = std::exchange(processor.contribution, std::nullopt)) reduce(*report, processor.clock);
         processor.freePolls = processor.busy && processor.clock == now ? processor.freePolls + 1 : 0;
-        if (processor.freePolls == 0) processor.runsFree = false;
-        if (processor.freePolls == mostFreePolls) letOthersCatchUp(processor);
+        if (processor.freePolls != 0 && processor.freePolls % mostFreePolls == 0) letOthersCatchUp(processor);
         if (exact_ && !processor.busy && !std::exchange(processor.awaitsGvt, true)) awaitingGvt_.push_back(index);
         schedule(index);
     }
@@ -221,10 +221,11 @@ private:
     // Steps that cost nothing would otherwise run on for ever, while no time passes for anyone else. Nor does it pass
     // if several such processors wait only for each other.
     void letOthersCatchUp(Processor& processor) {
-        processor.freePolls = 0;
-        processor.runsFree = true;
         double next = forever;
-        for (const Processor& each : processors_) next = std::min(next, each.runsFree ? each.nextNews() : each.wake());
+        for (const Processor& each : processors_) {
+            const bool waits = &each == &processor || each.freePolls >= endlessFreePolls;
+            next = std::min(next, waits ? each.nextNews() : each.wake());
+        }
         processor.clock = std::nextafter(next == forever ? processor.clock : std::max(processor.clock, next), forever);
     }
 

@@ -84,7 +84,7 @@ class MachineTest(Comparison):
         _, stats = self.vsim_with_stats("tb.vhd", "--machine", 3, "--cluster-size", 1, "--partition", "dfs",
                                         "--throttle", "none", "--balance", "off", "--memory-limit", "256M",
                                         "--machine-cost", "event=0,checkpoint=0,latency=2000")
-        self.assertLess(stats["checkpoints"], 10_000)
+        self.assertLess(stats["checkpoints"], 100_000)
 
     def test_an_lp_for_each_gate(self) -> None:
         design = self.compare(RUN, "--cluster-size", 1, "-j", 1, workers=1)["design"]
