@@ -2,8 +2,8 @@
 #include "kernel/api/execution.h"
 #include "kernel/command_line.h"
 #include "kernel/neural/weights_file.h"
-#include "kernel/process/outbox.h"
 #include "kernel/process/signals.h"
+#include "kernel/process/spool.h"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -90,22 +90,22 @@ private:
     int fail(int status, std::string_view why) {
         const auto explain = [&] {
             const std::string where = world_.rank() == 0 ? "" : fmt::format(" (on rank {})", world_.rank());
-            outbox_.add(STDERR_FILENO, fmt::format("{}: error: {}{}\n", name_, why, where));
-            outbox_.send();
+            spool_.add(STDERR_FILENO, fmt::format("{}: error: {}{}\n", name_, why, where));
+            spool_.send();
         };
         return world_.fail(status, explain).status;
     }
 
     void print(std::string_view text) {
-        outbox_.add(STDOUT_FILENO, text);
-        if (isWatched_) outbox_.sendUnlessInterrupted();
-        outbox_.check();
+        spool_.add(STDOUT_FILENO, text);
+        if (isWatched_) spool_.sendUnlessInterrupted();
+        spool_.check();
     }
 
     // The program may print through stdio too, before the run and in its report.
     void flush() {
-        outbox_.send();
-        outbox_.check();
+        spool_.send();
+        spool_.check();
         checkOutput(std::fflush(stdout) == 0 || kernel::pendingInterrupt() != 0);
     }
 
@@ -143,7 +143,7 @@ private:
     std::vector<std::string> words_;
     kernel::World& world_ = worldOfProcess();
     kernel::SignalHandlers signalHandlers_;
-    kernel::Outbox outbox_;
+    kernel::Spool spool_;
     bool isWatched_ = isatty(STDOUT_FILENO) != 0;
     kernel::Options options_;
     std::optional<Execution> execution_;

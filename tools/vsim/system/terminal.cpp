@@ -74,19 +74,19 @@ void Terminal::print(std::string_view text) {
         midLine_ = text.back() != '\n';
     }
     if (!speaks_) return;
-    outbox_.add(STDOUT_FILENO, text);
-    if (resultsWatched_) outbox_.sendUnlessInterrupted();
-    outbox_.check();
+    spool_.add(STDOUT_FILENO, text);
+    if (resultsWatched_) spool_.sendUnlessInterrupted();
+    spool_.check();
 }
 
 void Terminal::flush() {
-    outbox_.send();
-    outbox_.check();
+    spool_.send();
+    spool_.check();
 }
 
 void Terminal::flushUnlessInterrupted() {
-    outbox_.sendUnlessInterrupted();
-    outbox_.check();
+    spool_.sendUnlessInterrupted();
+    spool_.check();
 }
 
 void Terminal::log(std::string_view line) {
@@ -117,15 +117,15 @@ void Terminal::tell(std::string_view text) {
 
 void Terminal::releaseHeldMessages() {
     postHeldMessages();
-    outbox_.send();
+    spool_.send();
 }
 
 void Terminal::postHeldMessages() {
     if (held_.empty()) return;
     clearStatus();
-    outbox_.add(STDERR_FILENO, held_);
+    spool_.add(STDERR_FILENO, held_);
     held_.clear();
-    outbox_.sendUnlessInterrupted();
+    spool_.sendUnlessInterrupted();
 }
 
 void Terminal::showStatus(std::string_view line) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontend/diagnostics/message.h"
-#include "kernel/process/outbox.h"
+#include "kernel/process/spool.h"
 #include "vhdl-rt/run/console.h"
 
 #include <optional>
@@ -62,7 +62,7 @@ private:
     std::optional<bool> sharedWithPipeline_;
     std::size_t statusWidth_ = 0;
     std::string held_;
-    kernel::Outbox outbox_;
+    kernel::Spool spool_;
 };
 
 } // namespace vsim::cli

@@ -7,12 +7,12 @@
 
 namespace vsim::kernel {
 
-class Outbox {
+class Spool {
 public:
-    Outbox() = default;
-    Outbox(const Outbox&) = delete;
-    Outbox& operator=(const Outbox&) = delete;
-    ~Outbox() { send(); }
+    Spool() = default;
+    Spool(const Spool&) = delete;
+    Spool& operator=(const Spool&) = delete;
+    ~Spool() { send(); }
 
     // May send what came before.
     void add(int descriptor, std::string_view text);

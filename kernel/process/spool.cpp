@@ -1,4 +1,4 @@
-#include "kernel/process/outbox.h"
+#include "kernel/process/spool.h"
 
 #include "kernel/process/descriptors.h"
 
@@ -10,7 +10,7 @@
 
 namespace vsim::kernel {
 
-void Outbox::add(int descriptor, std::string_view text) {
+void Spool::add(int descriptor, std::string_view text) {
     if (text.empty()) return;
     if (!pieces_.empty() && pieces_.back().text.size() + text.size() > PIPE_BUF) sendUnlessInterrupted();
     if (givenUp_.contains(descriptor)) return;
@@ -18,14 +18,14 @@ void Outbox::add(int descriptor, std::string_view text) {
     pieces_.back().text += text;
 }
 
-void Outbox::send() {
+void Spool::send() {
     while (!pieces_.empty()) {
         std::string_view text = pieces_.front().text;
         dropFront(writeAll(pieces_.front().descriptor, text));
     }
 }
 
-void Outbox::sendUnlessInterrupted() {
+void Spool::sendUnlessInterrupted() {
     while (!pieces_.empty()) {
         Piece& piece = pieces_.front();
         std::string_view rest = piece.text;
@@ -38,7 +38,7 @@ void Outbox::sendUnlessInterrupted() {
     }
 }
 
-void Outbox::dropFront(int error) {
+void Spool::dropFront(int error) {
     const int descriptor = pieces_.front().descriptor;
     pieces_.pop_front();
     if (error == 0) return;
@@ -47,7 +47,7 @@ void Outbox::dropFront(int error) {
     if (descriptor == STDOUT_FILENO && error != EINTR) failure_ = error;
 }
 
-void Outbox::check() const {
+void Spool::check() const {
     if (failure_ != 0) throw std::system_error(failure_, std::generic_category(), "cannot write to standard output");
 }
 
