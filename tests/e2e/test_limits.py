@@ -152,6 +152,11 @@ class VerilogLimitTest(Limited):
             f"m{n} u(a);", "module m0(input a); endmodule " + each(n, "module m$(input a); m@ u(a), v(a); endmodule ")),
             10, 80, "100000000 nets")
 
+    def test_a_large_module_that_instantiates_itself_is_refused_before_it_fills_memory(self):
+        large = "module m(input [63:0] a, output [63:0] y); assign y = a * ~a; m u(a); endmodule"
+        result = self.verilog(module("m u({64{a}});", large), status=2, megabytes=150)
+        self.assertIn("itself without end", result.stderr)
+
     def test_nested_calls(self):
         self.assert_limit(self.verilog, lambda n: module(
             f"function automatic integer f(input integer n); f = n ? f(n - 1) : 0; endfunction assign y = f({n});"),

@@ -3,28 +3,31 @@
 #include "elaborate/verilog/structure/module.h"
 #include "frontend/capacity.h"
 
+#include <algorithm>
+
 namespace vsim::elaborate::verilog {
 
 const Template& Templates::moduleOf(const Unit& unit, const std::vector<Override>& overrides, const Node& where) {
-    constexpr unsigned deepest = 250;
+    constexpr std::size_t deepest = std::max<std::size_t>(frontend::capacity(250), 16);
     constexpr std::size_t mostTemplates = frontend::capacity(500'000);
-    std::pair<const Unit*, std::string> key{&unit, ""};
+    Key key{&unit, ""};
     for (const auto& [path, position, value, range] : overrides) {
         key.second += fmt::format(" {} {} {} {} ", path, position, value.isSigned,
                                   value.real ? fmt::format("{}", *value.real) : "");
         for (const Bit bit : value.bits) key.second += rt::logic::letters[bit.level()];
     }
     if (const auto known = modules_.find(key); known != modules_.end()) return known->second;
-    if (depth_ == deepest) context_.fail(where, messages::endlessInstantiation, context_.text(unit.name()), deepest);
+    if (underWay_.size() == deepest || std::ranges::count(underWay_, key) != 0)
+        context_.fail(where, messages::endlessInstantiation, context_.text(unit.name()), deepest);
     if (modules_.size() == mostTemplates)
         context_.fail(where, messages::limit, mostTemplates, "modules with different parameters");
-    ++depth_;
+    underWay_.push_back(key);
     try {
         Template made = std::make_unique<Module>(*this, unit, overrides)->elaborate();
-        --depth_;
+        underWay_.pop_back();
         return modules_.emplace(std::move(key), std::move(made)).first->second;
     } catch (const Failure&) {
-        --depth_;
+        underWay_.pop_back();
         throw;
     }
 }

@@ -72,13 +72,16 @@ public:
     void noteSpecify(const Node& block);
 
 private:
+    // A module and its parameters.
+    using Key = std::pair<const Unit*, std::string>;
+
     const Context& context_;
     Cells cells_;
     Primitives primitives_;
-    std::map<std::pair<const Unit*, std::string>, Template> modules_;
+    std::map<Key, Template> modules_;
     std::map<const Unit*, Udp> udps_;
     std::map<std::pair<Bounds, rt::TypeId>, rt::TypeId> arrayTypes_;
-    unsigned depth_ = 0;
+    std::vector<Key> underWay_;
     bool notedSpecify_ = false;
 };
 
