@@ -24,8 +24,9 @@ inline constexpr Message portWithoutBounds{Error, "the port '{}' is unconstraine
 inline constexpr Message noArchitecture{Error, "the entity '{}' has no architecture"};
 inline constexpr Message unknownArchitecture{Error, "the entity '{}' has no architecture named '{}'"};
 inline constexpr Message unbound{Warning, "the component '{}' is bound to no entity, so its outputs never change"};
-inline constexpr Message endlessInstantiation{Error,
-                                              "'{}' instantiates itself without end, or more than 2500 levels deep"};
+inline constexpr Message endlessInstantiation{Error, "'{}' instantiates itself without end"};
+inline constexpr Message deepHierarchy{Error, "'{}' lies more than {} levels deep, where a component and its entity "
+                                              "are two; does it instantiate itself without end?"};
 inline constexpr Message portLength{Error, "the port '{}' has {} elements here, but its actual has {}"};
 
 inline constexpr Message severalSources{Error, "'{}' has several sources, but its subtype is not resolved"};

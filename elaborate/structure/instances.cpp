@@ -12,8 +12,8 @@
 namespace vsim::elaborate {
 namespace {
 
-// An entity under a component counts twice.
-constexpr std::size_t maxDepth = 5002;
+// Of instances and blocks below the top. An entity under a component counts twice.
+constexpr std::size_t maxDepth = 5000;
 constexpr std::size_t maxRecursiveTemplates = frontend::capacity(500'000);
 
 std::uintptr_t identify(const void* node) {
@@ -187,7 +187,8 @@ const Template& Elaborator::templateOf(const Unit& unit, Frame& frame, Associati
     const auto [entry, isNew] = templatesByKey_.try_emplace(key_);
     const Template*& made = entry->second;
     if (made) return *made;
-    if (!isNew || depth_ == maxDepth) context_.fail(location, messages::endlessInstantiation, context_.text(unit.name));
+    if (!isNew) context_.fail(location, messages::endlessInstantiation, context_.text(unit.name));
+    if (depth_ > maxDepth) context_.fail(location, messages::deepHierarchy, context_.text(unit.name), maxDepth);
     if (context_.environment.visible(unit.region) && ++recursiveTemplates_ > maxRecursiveTemplates)
         context_.fail(location, messages::tooLarge, maxRecursiveTemplates,
                       "recursive instances with different generics");

@@ -17,33 +17,45 @@ namespace {
 constexpr std::int64_t maxGenerated = frontend::capacity(10'000'000);
 
 // Stops counting just past the limit.
-std::int64_t iterationsOf(std::int64_t low, std::int64_t high) {
+std::int64_t iterationsOf(Lowering& statics, const Extent& range) {
+    const std::int64_t low = lowOf(statics, range).bits;
+    const std::int64_t high = highOf(statics, range).bits;
+    statics.settle();
     if (high < low) return 0;
     const std::uint64_t distance = static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low);
     return static_cast<std::int64_t>(std::min<std::uint64_t>(distance, maxGenerated)) + 1;
 }
 
-// How many blocks there will be after a generate loop. Nested loops would take minutes to reach the limit, so once
-// equal iterations have made a 50th of it, the rest are taken to be like them.
-class BlockForecast {
-public:
-    BlockForecast(std::int64_t iterations, std::int64_t blocks) : iterations_(iterations), start_(blocks) {}
+// Whether an expression, or null, plainly has one value in all iterations of a loop, and has it before the first.
+bool isInvariant(const ast::Expr* expr, const ast::Region& loop) {
+    if (!expr || expr->is<ast::Literal>()) return true;
+    if (const auto* operation = expr->tryAs<ast::Operation>())
+        return isInvariant(operation->left, loop) && isInvariant(operation->right, loop);
+    if (const auto* conversion = expr->tryAs<ast::Conversion>())
+        return expr->type == expr->type->base && isInvariant(conversion->operand, loop);
+    const auto* name = expr->tryAs<ast::ObjectRef>();
+    if (!name) return false;
+    const ast::Region* region = name->object->region;
+    while (region && region != &loop) region = region->parent;
+    return !region;
+}
 
-    // Is called before each iteration.
-    std::int64_t total(std::int64_t done, std::int64_t blocks) {
-        const std::int64_t made = blocks - start_;
-        if (done == 1) first_ = made;
-        areEqual_ = areEqual_ && made == first_ * done;
-        const bool isTrend = areEqual_ && done > 1 && made >= maxGenerated / 50;
-        return blocks + ((iterations_ - done) * (isTrend ? first_ : 1));
+// The blocks that each iteration of `loop` is certain to make for `body`, which lies in it. Counting those of huge
+// nested loops one by one would take minutes.
+std::int64_t leastBlocksOf(Context& context, const ast::Body& body, const ast::Region& loop) {
+    std::int64_t blocks = 1;
+    for (const ast::Concurrent* statement : body.statements) {
+        const auto* inner = statement->tryAs<ast::Generate>();
+        if (!inner || !inner->parameter) continue;
+        const ast::RangeExpr& range = *inner->range;
+        if (!isInvariant(range.left, loop) || !isInvariant(range.right, loop) || !isInvariant(range.of, loop)) continue;
+        Lowering& statics = context.evaluator().statics(inner->location);
+        if (const std::int64_t count = iterationsOf(statics, lowerRange(statics, range)); count != 0)
+            blocks += count * leastBlocksOf(context, inner->alternatives.front().body, loop);
+        blocks = std::min(blocks, maxGenerated + 1);
     }
-
-private:
-    std::int64_t iterations_;
-    std::int64_t start_;
-    std::int64_t first_ = 0;
-    bool areEqual_ = true;
-};
+    return blocks;
+}
 
 const ast::GenerateAlternative* chosenAlternative(Context& context, const ast::Generate& generate) {
     if (generate.selector) {
@@ -185,16 +197,17 @@ void Elaborator::elaborateGenerate(const Site& site, const ast::Generate& genera
     }
     Lowering& statics = context_.evaluator().statics(generate.location);
     const Extent range = lowerRange(statics, *generate.range);
-    const std::int64_t count = iterationsOf(lowOf(statics, range).bits, highOf(statics, range).bits);
-    statics.settle();
+    const std::int64_t count = iterationsOf(statics, range);
     const SubtypePtr subtype = scalarSubtype(statics, *generate.parameter->type, range);
-    const auto& blocks = site.draft.contents().scopes;
-    BlockForecast forecast(count, std::ssize(blocks));
+    const ast::Body& body = generate.alternatives.front().body;
+    const std::int64_t blocksOfEach = count == 0 ? 0 : leastBlocksOf(context_, body, *body.region);
     for (std::int64_t i = 0; i < count; ++i) {
-        if (forecast.total(i, std::ssize(blocks)) > maxGenerated)
+        // The first scope is the architecture's own.
+        const std::int64_t made = std::ssize(site.draft.contents().scopes) - 1;
+        if (made + (count - i) * blocksOfEach > maxGenerated)
             context_.fail(generate.location, messages::tooLarge, maxGenerated, "generated blocks in one architecture");
         const Value value = ir::integer(range.left.bits + (range.ascending.is(1) ? i : -i));
-        elaborateIteration(site, generate, generate.alternatives.front().body, Item::scalar(subtype, value));
+        elaborateIteration(site, generate, body, Item::scalar(subtype, value));
     }
 }
 
