@@ -1,191 +1,217 @@
 #include "elaborate/verilog/clock_balance.h"
 
+#include "elaborate/verilog/instant_paths.h"
+#include "elaborate/verilog/structure/udp.h"
 #include "vhdl-rt/vectors/alphabet.h"
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
 namespace vsim::elaborate::verilog {
 namespace {
 
 class ClockBalance {
 public:
-    ClockBalance(rt::Builder& builder, std::span<const Body::Role> roles)
-        : builder_(builder), roles_(roles), driver_(design_.nets.size(), none), visits_(design_.nets.size()) {
-        for (std::uint32_t index = 0; index < design_.gates.size(); ++index) {
-            const rt::Gate& gate = design_.gates[index];
-            const auto isInstant = [](rt::Delay delay) { return delay.after == 0; };
-            if (roles[index] == Body::Role::Logic && std::ranges::all_of(design_.timingOf(gate), isInstant))
-                driver_[indexOf(gate.output)] = index;
+    ClockBalance(const Context& context, const Cells& cells, std::span<const Body::Role> roles)
+        : context_(context), cells_(cells), roles_(roles), paths_(context.builder, roles) {
+        for (std::uint32_t gate = 0; gate < roles.size(); ++gate) {
+            if (roles[gate] == Body::Role::Logic) continue;
+            (roles[gate] == Body::Role::FlipFlop || !cellOf(gate).clocks.empty() ? flipFlops_ : latches_)
+                .push_back(gate);
         }
     }
 
-    bool run() && {
-        std::vector<std::uint32_t> pins = edgePins();
-        markClocks(pins);
-        addLatchPins(pins);
-        std::uint32_t latest = 0;
-        for (const std::uint32_t pin : pins) latest = std::max(latest, visit(design_.pins[pin]).depth);
-        for (const std::uint32_t pin : pins) delayTo(pin, latest);
-        addControlPins(pins);
-        balanceLogic(pins);
-        if (chains_.empty()) return true;
-
-        std::uint64_t buffers = 0;
-        for (const auto& [net, chain] : chains_) buffers += chain.length;
-        if (buffers > 4 * design_.gates.size() + 100'000) return false;
-        addBuffers();
-        return true;
+    void run() && {
+        alignClocks();
+        for (const std::uint32_t gate : flipFlops_) alignControls(gate);
+        if (paths_.plannedBuffers() > 4 * design_.gates.size() + 100'000) {
+            context_.diagnostics.report({}, messages::unbalancedClocks);
+            return;
+        }
+        paths_.keepForClocks();
+        alignLatches();
+        if (paths_.plannedBuffers() > 16 * design_.gates.size() + 1'000'000) {
+            context_.diagnostics.report({}, messages::unbalancedLatches);
+            paths_.dropPlans();
+        }
+        std::move(paths_).addBuffers();
     }
 
 private:
-    static constexpr std::uint32_t none = ~0U;
+    using Inputs = std::vector<rt::Operand>;
+    using Past = InstantPaths::Past;
+    // The gates of one statement have the same.
+    using Origin = std::array<std::uint32_t, 3>;
 
-    struct Visit {
-        // The most instant gates on a path to the net.
-        std::uint32_t depth = 0;
-        bool isEntered = false;
-        bool isDone = false;
-        bool carriesClock = false;
-        bool isBalanced = false;
-    };
+    const rt::Cell& cellOf(std::uint32_t gate) const { return design_.cellOf(design_.gates[gate]); }
+    rt::NetId netAt(std::uint32_t gate, rt::Operand input) const {
+        return design_.inputsOf(design_.gates[gate])[input];
+    }
+    const Past& pastOf(std::uint32_t gate, rt::Operand input) { return paths_.pastOf(netAt(gate, input)); }
 
-    struct Chain {
-        std::uint32_t length = 0;
-        // Pins, with the number of buffers before each.
-        std::vector<std::pair<std::uint32_t, std::uint32_t>> taps;
-    };
-
-    std::span<const rt::NetId> inputsBehind(rt::NetId net) const {
-        const std::uint32_t gate = driver_[indexOf(net)];
-        return gate == none ? std::span<const rt::NetId>{} : design_.inputsOf(design_.gates[gate]);
+    Origin originOf(std::uint32_t gate) const {
+        const rt::Place place = design_.gates[gate].place;
+        return {place.file, place.line, place.column};
     }
 
-    // As indices of Design::pins.
-    std::vector<std::uint32_t> edgePins() const {
-        std::vector<std::uint32_t> pins;
-        for (const rt::Gate& gate : design_.gates) {
-            const rt::Cell& cell = design_.cellOf(gate);
-            if (cell.kind == rt::Cell::Kind::FlipFlop) pins.push_back(gate.firstPin);
-            for (const rt::Operand clock : cell.clocks) pins.push_back(gate.firstPin + clock);
-        }
-        return pins;
+    std::span<const rt::Operand> clocksOf(std::uint32_t gate) const {
+        static constexpr rt::Operand first = 0;
+        return cellOf(gate).kind == rt::Cell::Kind::FlipFlop ? std::span(&first, 1) : std::span(cellOf(gate).clocks);
     }
 
-    void markClocks(const std::vector<std::uint32_t>& pins) {
-        for (const std::uint32_t pin : pins) {
-            rt::NetId net = design_.pins[pin];
-            while (!std::exchange(visits_[indexOf(net)].carriesClock, true) && inputsBehind(net).size() == 1)
-                net = inputsBehind(net).front();
-        }
+    // Without the latch's own output, and a primitive's late copies.
+    Inputs inputsOf(std::uint32_t latch) const {
+        Inputs inputs(cellOf(latch).inputCount);
+        std::iota(inputs.begin(), inputs.end(), 0);
+        std::erase_if(inputs, [&](rt::Operand input) {
+            return roles_[latch] == Body::Role::Primitive ? !cellOf(latch).isSensitive(input)
+                                                          : netAt(latch, input) == design_.gates[latch].output;
+        });
+        return inputs;
+    }
+
+    // Makes all paths to an input take so many deltas.
+    void align(std::uint32_t gate, rt::Operand input, std::uint32_t depth) {
+        const std::uint32_t firstPin = design_.gates[gate].firstPin;
+        const std::uint32_t deltas = depth - pastOf(gate, input).depth;
+        paths_.delay(firstPin + input, deltas);
+        if (roles_[gate] == Body::Role::Primitive && input >= Udp::remembered)
+            paths_.delay(firstPin + std::ranges::count(cellOf(gate).sensitive, true) + input - Udp::remembered, deltas);
+        paths_.even(netAt(gate, input), sources_);
+    }
+
+    void markClocks() {
+        for (const std::uint32_t gate : flipFlops_)
+            for (const rt::Operand clock : clocksOf(gate)) paths_.markClock(netAt(gate, clock));
         for (const rt::Port& port : design_.ports) {
             if (port.driven.size() == 1 &&
                 (rt::sameWord(port.name, "clk") || rt::sameWord(port.name, "clock") || rt::sameWord(port.name, "ck")))
-                visits_[indexOf(port.driven.front())].carriesClock = true;
+                paths_.markClock(port.driven.front());
         }
     }
 
-    // An enable that is mere data must not fall behind the data that it guards, so it is left alone.
-    void addLatchPins(std::vector<std::uint32_t>& pins) {
-        for (std::uint32_t index = 0; index < roles_.size(); ++index) {
-            const rt::Gate& gate = design_.gates[index];
-            const rt::Cell& cell = design_.cellOf(gate);
-            if (roles_[index] != Body::Role::Latch || !cell.clocks.empty()) continue;
-            for (std::uint32_t input = 0; input < cell.inputCount; ++input)
-                if (cell.isSensitive(input) && visit(design_.pins[gate.firstPin + input]).carriesClock)
-                    pins.push_back(gate.firstPin + input);
+    void alignClocks() {
+        markClocks();
+        std::vector<std::pair<std::uint32_t, rt::Operand>> pins;
+        for (const std::uint32_t gate : flipFlops_) {
+            for (const rt::Operand clock : clocksOf(gate)) {
+                pins.emplace_back(gate, clock);
+                if (roles_[gate] == Body::Role::FlipFlop && pastOf(gate, clock).isMadeFromData()) awaitInnerLogic(gate);
+            }
         }
+        for (const std::uint32_t gate : latches_) {
+            for (const rt::Operand input : inputsOf(gate))
+                if (cellOf(gate).isSensitive(input) && pastOf(gate, input).carriesClock) pins.emplace_back(gate, input);
+        }
+        for (const auto& [gate, input] : pins) latest_ = std::max(latest_, pastOf(gate, input).depth);
+        for (const auto& [gate, input] : pins) align(gate, input, latest_);
+    }
+
+    // An always block sees the data that changes with its clock, so the edge waits until that has passed its logic.
+    void awaitInnerLogic(std::uint32_t flipFlop) {
+        for (const rt::NetId net : design_.inputsOf(design_.gates[flipFlop]))
+            if (design_.nets[indexOf(net)].initial == Body::innerStart)
+                latest_ = std::max(latest_, paths_.pastOf(net).innerDepth);
     }
 
     // Logic before an asynchronous set or reset must not glitch where its inputs change together.
-    void addControlPins(std::vector<std::uint32_t>& pins) {
-        for (std::uint32_t index = 0; index < roles_.size(); ++index) {
-            const rt::Gate& gate = design_.gates[index];
-            const rt::Cell& cell = design_.cellOf(gate);
-            if (roles_[index] != Body::Role::FlipFlop || cell.kind != rt::Cell::Kind::Machine) continue;
-            for (std::uint32_t input = 0; input < cell.inputCount; ++input)
-                if (cell.isSensitive(input) && std::ranges::count(cell.clocks, input) == 0 &&
-                    visit(design_.pins[gate.firstPin + input]).depth > 1)
-                    pins.push_back(gate.firstPin + input);
+    void alignControls(std::uint32_t flipFlop) {
+        const rt::Cell& cell = cellOf(flipFlop);
+        if (cell.kind != rt::Cell::Kind::Machine) return;
+        Inputs controls;
+        if (roles_[flipFlop] == Body::Role::Primitive) {
+            controls = cells_.guardsOf(design_.gates[flipFlop].cell);
+            if (!hasInnerNets(flipFlop, controls)) return;
+        } else {
+            for (rt::Operand input = 0; input < cell.inputCount; ++input)
+                if (cell.isSensitive(input) && std::ranges::count(cell.clocks, input) == 0) controls.push_back(input);
         }
+        const std::uint32_t depth = depthOf(flipFlop, controls);
+        for (const rt::Operand control : controls) align(flipFlop, control, depth);
     }
 
-    // The edge that closes a loop does not count.
-    const Visit& visit(rt::NetId start) {
-        std::vector<std::pair<rt::NetId, std::size_t>> path;
-        const auto enter = [&](rt::NetId net) {
-            if (!std::exchange(visits_[indexOf(net)].isEntered, true)) path.emplace_back(net, 0);
+    std::uint32_t depthOf(std::uint32_t gate, const Inputs& inputs) {
+        std::uint32_t depth = 0;
+        for (const rt::Operand input : inputs) depth = std::max(depth, pastOf(gate, input).depth);
+        return depth;
+    }
+
+    bool hasInnerNets(std::uint32_t gate, const Inputs& inputs) {
+        return std::ranges::any_of(inputs, [&](rt::Operand input) { return pastOf(gate, input).hasInnerNets; });
+    }
+
+    // Whether a glitch could open the latch, or new data pass before it has closed. Most have a plain clock as their
+    // guard, and then the logic before their data needs no buffers.
+    bool isAtRisk(std::uint32_t latch) {
+        const Inputs& guards = cells_.guardsOf(design_.gates[latch].cell);
+        if (roles_[latch] == Body::Role::Primitive && !hasInnerNets(latch, guards)) return false;
+        return std::ranges::any_of(guards, [&](rt::Operand guard) {
+            const Past& past = pastOf(latch, guard);
+            if (!past.carriesClock) return past.depth != 0 || past.isLatch;
+            return past.innerDepth != 0 || (past.isMadeFromData() && latest_ != 0);
+        });
+    }
+
+    // Those at risk, and those that could pass a glitch on to a clock, a control or another of them.
+    std::set<std::uint32_t> latchesToAlign() {
+        std::set<std::uint32_t> chosen;
+        std::set<Origin> origins;
+        // These are harmless as long as no latch of their statement is chosen, and so becomes later.
+        std::map<Origin, std::vector<std::uint32_t>> spared;
+        const auto choose = [&](std::uint32_t latch) {
+            if (!chosen.insert(latch).second) return;
+            if (origins.insert(originOf(latch)).second)
+                std::ranges::copy(spared[originOf(latch)], std::back_inserter(sources_));
+            for (const rt::Operand input : inputsOf(latch)) paths_.even(netAt(latch, input), sources_);
         };
-        for (enter(start); !path.empty();) {
-            const rt::NetId net = path.back().first;
-            const auto inputs = inputsBehind(net);
-            if (path.back().second < inputs.size()) {
-                enter(inputs[path.back().second++]);
-                continue;
-            }
-            Visit& own = visits_[indexOf(net)];
-            for (const rt::NetId input : inputs) {
-                const Visit& before = visits_[indexOf(input)];
-                own.depth = std::max(own.depth, before.isDone ? before.depth + 1 : 1);
-                own.carriesClock |= before.carriesClock;
-            }
-            own.isDone = true;
-            path.pop_back();
+        for (const std::uint32_t latch : latches_)
+            if (isAtRisk(latch)) choose(latch);
+        while (!sources_.empty()) {
+            const std::uint32_t gate = sources_.back();
+            sources_.pop_back();
+            if (!std::ranges::binary_search(latches_, gate)) continue;
+            if (origins.contains(originOf(gate)) || hasInnerNets(gate, inputsOf(gate)))
+                choose(gate);
+            else
+                spared[originOf(gate)].push_back(gate);
         }
-        return visits_[indexOf(start)];
+        return chosen;
     }
 
-    void delayTo(std::uint32_t pin, std::uint32_t depth) {
-        const rt::NetId net = design_.pins[pin];
-        if (visits_[indexOf(net)].depth >= depth) return;
-        const std::uint32_t slack = depth - visits_[indexOf(net)].depth;
-        Chain& chain = chains_[net];
-        chain.length = std::max(chain.length, slack);
-        chain.taps.emplace_back(pin, slack);
-    }
-
-    void balanceLogic(const std::vector<std::uint32_t>& pins) {
-        std::vector<rt::NetId> open(pins.size());
-        std::ranges::transform(pins, open.begin(), [&](std::uint32_t pin) { return design_.pins[pin]; });
-        while (!open.empty()) {
-            const rt::NetId net = open.back();
-            open.pop_back();
-            Visit& own = visits_[indexOf(net)];
-            if (std::exchange(own.isBalanced, true)) continue;
-            for (const rt::NetId& input : inputsBehind(net)) {
-                delayTo(static_cast<std::uint32_t>(&input - design_.pins.data()), own.depth - 1);
-                open.push_back(input);
+    // All inputs are equally late, so the latches of a statement act as if it took no time but ran later.
+    void alignLatches() {
+        const std::set<std::uint32_t> latches = latchesToAlign();
+        std::map<Origin, std::uint32_t> depths;
+        for (const std::uint32_t latch : latches) {
+            std::uint32_t& depth = depths[originOf(latch)];
+            for (const rt::Operand input : inputsOf(latch)) {
+                const Past& past = pastOf(latch, input);
+                depth = std::max({depth, past.depth, past.carriesClock ? latest_ : 0});
             }
         }
+        for (const std::uint32_t latch : latches)
+            for (const rt::Operand input : inputsOf(latch)) align(latch, input, depths[originOf(latch)]);
     }
 
-    // They start at U and pass it on, so that a clock's first value is no edge behind them either. They pass Z too.
-    void addBuffers() {
-        const rt::CellId buffer = builder_.intern(rt::Cell{.inputCount = 1});
-        const rt::TimingId instant = builder_.intern(rt::Timing{rt::Delay{}});
-        for (const auto& [net, chain] : chains_) {
-            std::vector<rt::NetId> stages{net};
-            while (stages.size() <= chain.length) {
-                const rt::NetId next = builder_.addNet({.initial = rt::logic::u});
-                builder_.addGate(buffer, instant, next, {&stages.back(), 1});
-                stages.push_back(next);
-            }
-            for (const auto& [pin, slack] : chain.taps) design_.pins[pin] = stages[slack];
-        }
-    }
-
-    rt::Builder& builder_;
-    rt::Design& design_ = builder_.design();
+    const Context& context_;
+    const rt::Design& design_ = context_.builder.design();
+    const Cells& cells_;
     std::span<const Body::Role> roles_;
-    // By net: the gate without delay or state that drives it.
-    std::vector<std::uint32_t> driver_;
-    std::vector<Visit> visits_;
-    std::map<rt::NetId, Chain> chains_;
+    InstantPaths paths_;
+    // Gates, ascending.
+    std::vector<std::uint32_t> flipFlops_;
+    std::vector<std::uint32_t> latches_;
+    // The gates at which evened paths start.
+    std::vector<std::uint32_t> sources_;
+    // The deltas that an edge takes to every clock pin.
+    std::uint32_t latest_ = 0;
 };
 
 } // namespace
 
-bool balanceClocks(rt::Builder& builder, std::span<const Body::Role> roles) {
-    return ClockBalance(builder, roles).run();
+void balanceClocks(const Context& context, const Cells& cells, std::span<const Body::Role> roles) {
+    ClockBalance(context, cells, roles).run();
 }
 
 } // namespace vsim::elaborate::verilog

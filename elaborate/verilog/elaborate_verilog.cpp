@@ -97,7 +97,7 @@ std::optional<rt::Design> elaborate(frontend::verilog::Library& library, fronten
         const Unit& unit = topOf(context, options.top);
         const Template& top = templates.moduleOf(unit, overridesOf(context, unit, options), unit.name());
         const std::vector<Body::Role> roles = wire(context, templates.cells(), top, stamp(top, design.hierarchy));
-        if (!balanceClocks(builder, roles)) diagnostics.report({}, messages::unbalancedClocks);
+        balanceClocks(context, templates.cells(), roles);
     } catch (const Failure&) {
         return {};
     }

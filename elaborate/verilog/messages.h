@@ -27,8 +27,8 @@ inline constexpr Message redeclared{Error, "'{}' is already declared"};
 inline constexpr Message declaredHere{Note, "it is declared here"};
 inline constexpr Message otherBounds{Error, "'{}' has other bounds here than in its first declaration"};
 inline constexpr Message needsValue{Error, "the parameter '{}' needs a value"};
-inline constexpr Message misplacedValue{
-    Error, "'{}' must be assigned in a statement; only a module's nets and variables are declared with a value"};
+inline constexpr Message misplacedValue{Error,
+                                        "'{}' must be assigned in a statement; it cannot be declared with a value"};
 inline constexpr Message noDirection{Error, "the port '{}' is not declared as input, output or inout"};
 inline constexpr Message notInPortList{Error, "'{}' is not in the list of ports"};
 inline constexpr Message variableInput{Error, "'{}' is an input or inout, so it must be a net"};
@@ -73,6 +73,8 @@ inline constexpr Message badDelay{Error, "a delay has one, two or three values, 
 inline constexpr Message undriven{Warning, "'{}' is read, but nothing drives it"};
 inline constexpr Message unbalancedClocks{
     Warning, "the logic that makes the clocks is too deep to keep free of races; give --gate-delay"};
+inline constexpr Message unbalancedLatches{
+    Warning, "the logic before the latches is too deep to keep free of glitches, so they may take wrong values"};
 
 inline constexpr Message badPrimitive{Error,
                                       "a primitive has one output, which is its first port, and at least one input"};

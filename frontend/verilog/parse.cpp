@@ -19,7 +19,7 @@ bool saysNothing(const Node& node) {
         // clang-format off
     case Begin: case Default: case Defparam: case Else: case End: case Endcase: case Endfunction: case Endgenerate:
     case Endmodule: case Endprimitive: case Endtable: case For: case Function: case Generate: case If:
-    case Macromodule: case Module: case Primitive: case Table: case Task: case Automatic:
+    case Macromodule: case Module: case Primitive: case Table: case Task:
         // clang-format on
         return true;
     case EndOfFile: return node.is(Production::None);

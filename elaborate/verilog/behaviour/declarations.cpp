@@ -27,6 +27,17 @@ bool hasRealType(const Node& declaration) {
     return declaration.find(TokenKind::Real) != nullptr || declaration.find(TokenKind::Realtime) != nullptr;
 }
 
+bool isTarget(const Node& target, Name name) {
+    if (target.is(Production::Concatenation))
+        return std::ranges::any_of(target.children(), [&](const Node& part) { return isTarget(part, name); });
+    return (target.size == 0 ? target : target[0]).text == name;
+}
+
+bool assigns(const Node& statement, Name name) {
+    if (statement.is(Production::Assignment)) return isTarget(statement[0], name);
+    return std::ranges::any_of(statement.children(), [&](const Node& child) { return assigns(child, name); });
+}
+
 } // namespace
 
 // Of a declaration, or of the result of a function.
@@ -70,6 +81,32 @@ void Interpreter::allocate(Symbol& symbol, TokenKind type) {
     }
 }
 
+void Interpreter::startVariables(const Node& declaration) {
+    if (declaresParameters(declaration)) return;
+    for (const Node& declarator : declaratorsOf(declaration))
+        if (valueOf(declarator) != nullptr) start(*scope_->find(nameOf(declarator).text), declarator);
+}
+
+// IEEE 1800-2017, 6.21: a variable takes its declared value once, unless its function is automatic.
+void Interpreter::start(const Symbol& variable, const Node& declarator) {
+    const Node& name = nameOf(declarator);
+    const Node& value = *valueOf(declarator);
+    if (!variable.dimensions.empty()) context_.fail(declarator, messages::needsIndex, context_.text(name));
+    const bool isStatic = calls_ == 0 || function_->find(TokenKind::Automatic) == nullptr;
+    // A static value comes before all statements, and sees nothing of what they have done.
+    auto branches = isStatic ? std::exchange(branches_, std::vector<Effects>(1)) : std::vector<Effects>();
+    const Bits bits = assigned(value, variable.width());
+    if (isStatic) branches_ = std::move(branches);
+    if (isStatic && !words::isConstant(bits)) context_.refuse(value, "a start value that is not constant");
+    const Bit isLeftOver = calls_ != 0 && isStatic && assigns(*function_, name.text) ? high : never;
+    for (std::uint32_t bit = 0; bit < bits.size(); ++bit) {
+        if (calls_ == 0)
+            body_.nets[variable.first + bit].initial = bits[bit].level();
+        else
+            branches_.back()[variable.first + bit] = {bits[bit], bits[bit], isLeftOver};
+    }
+}
+
 // Joins the two declarations of a port, of its direction and of its type. Either may come first.
 void Interpreter::complete(Symbol& port, const Symbol& symbol, TokenKind type) {
     if (port.bounds != symbol.bounds && port.isVector && symbol.isVector)
@@ -96,7 +133,7 @@ void Interpreter::declare(const Node& declaration, Scope& scope) {
     // A function may call itself from its declarations.
     const Deeper deeper(*this, declaration);
     const bool isGenvar = declaration[0].is(TokenKind::Genvar);
-    if (isGenvar || ((calls_ != 0 || run_ != nullptr) && !declaresParameters(declaration))) {
+    if (isGenvar || (calls_ != 0 && modeOf(declaration) != rt::Mode::Internal)) {
         for (const Node& declarator : declaratorsOf(declaration))
             if (const Node* const value = valueOf(declarator))
                 context_.fail(*value, messages::misplacedValue, context_.text(nameOf(declarator)));

@@ -20,7 +20,7 @@ public:
         Bit now;
         // What it is assigned, wherever `when` is not `never`.
         Bit next;
-        // 1 or `never`.
+        // 1 or `never`. For a local it is 1 while that would hold what an earlier call has left in it.
         Bit when;
         // The index of the assignment's delay, from its lowest bit. Plain bits, since large logic puts them on nets.
         std::array<Bit, 3> delay{never, never, never};
@@ -167,6 +167,8 @@ private:
     Symbol typeOf(const Node& declaration);
     Symbol& add(const Node& name, Symbol symbol, Scope& scope);
     void allocate(Symbol& symbol, TokenKind type);
+    void startVariables(const Node& declaration);
+    void start(const Symbol& variable, const Node& declarator);
     void complete(Symbol& port, const Symbol& symbol, TokenKind type);
 
     Effect effectOn(std::uint32_t bit) const;
@@ -191,6 +193,10 @@ private:
 
     Run* run_ = nullptr;
     const Node* awaited_ = nullptr;
+    // The innermost one that is being called.
+    const Node* function_ = nullptr;
+    // Of the blocks of the running process.
+    std::map<const Node*, Scope> staticScopes_;
     // What the open branches have done, the innermost last.
     std::vector<Effects> branches_{1};
     std::uint32_t nextLocal_ = firstLocal;

@@ -43,6 +43,10 @@ Bit delayIndexOf(Graph& graph, const Interpreter::Effect& effect) {
     return graph.apply(delayIndex, effect.delay[0], effect.delay[1], effect.delay[2]);
 }
 
+std::array<Bit, 5> partsOf(const Interpreter::Effect& effect) {
+    return {effect.next, effect.when, effect.delay[0], effect.delay[1], effect.delay[2]};
+}
+
 // The statement itself, or the first of a block, if that waits for a delay.
 const Node* leadingDelayOf(const Node& statement) {
     const Node* first = &statement;
@@ -101,8 +105,34 @@ void Processes::claim(std::uint32_t net, const Interpreter::Effect& effect) {
 }
 
 void Processes::finish() {
-    for (; !plans_.empty(); plans_.pop_front())
+    for (; !plans_.empty(); plans_.pop_front()) {
+        findUrgent(plans_.front());
         for (const auto& [net, effect] : plans_.front().effects) addBit(plans_.front(), net, effect);
+    }
+}
+
+void Processes::findUrgent(Plan& plan) {
+    Bits nets = plan.controls();
+    if (plan.isClocked() && nets.empty()) return;
+    Bits roots;
+    for (const auto& [net, effect] : plan.effects) {
+        if (!plan.isClocked()) nets.push_back(Bit::net(net));
+        std::ranges::copy(partsOf(effect), std::back_inserter(roots));
+    }
+    plan.urgent = graph_.dependents(roots, std::move(nets));
+}
+
+// These terms must lie inside the bit's cell, since a gate before it would give them a delta too late.
+Bits Processes::urgentFor(const Plan& plan, std::uint32_t net, const Interpreter::Effect& effect) {
+    if (plan.urgent.empty()) return {};
+    return graph_.dependents(partsOf(effect), plan.isClocked() ? plan.controls() : Bits{Bit::net(net)}, &plan.urgent);
+}
+
+Bits Processes::Plan::controls() const {
+    Bits bits;
+    for (const Trigger& trigger : triggers)
+        if (trigger.kind == Trigger::Kind::Control) bits.push_back(trigger.bit);
+    return bits;
 }
 
 void Processes::initialise(const Node& process) {
@@ -149,18 +179,20 @@ void Processes::addBit(Plan& plan, std::uint32_t net, const Interpreter::Effect&
     const std::uint64_t delay = plan.timing[index].after;
     if (plan.triggers.empty() && isAlwaysAssigned) {
         const bool isMereCopy = plan.isImplied[index] && !effect.next.isTerm();
-        return mapper_.drive(net, effect.next, isMereCopy ? mapper_.instant() : cells_.delay(delay), plan.place);
+        return mapper_.drive(net, effect.next, isMereCopy ? mapper_.instant() : cells_.delay(delay), plan.place,
+                             plan.urgent);
     }
     const bool hasOneClock = plan.triggers.size() == 1 && plan.isClocked() && !effect.next.isConstant();
     if (!hasOneClock || !chosen.isConstant()) return addMachine(plan, net, effect);
     const Bit value = isAlwaysAssigned ? graph_.copy(effect.next)
                                        : graph_.apply(assignedOrKept, effect.when, effect.next, Bit::net(net));
-    addFlipFlop(plan, net, value, delay);
+    addFlipFlop(plan, net, value, urgentFor(plan, net, effect), delay);
 }
 
-void Processes::addFlipFlop(const Plan& plan, std::uint32_t net, Bit value, std::uint64_t delay) {
+void Processes::addFlipFlop(const Plan& plan, std::uint32_t net, Bit value, const Bits& urgent, std::uint64_t delay) {
     const Trigger& clock = plan.triggers.front();
-    const Cone cone = mapper_.cut({&value, 1}, {clock.bit}, SIZE_MAX, mostInnerTerms);
+    Cone cone = mapper_.cut({&value, 1}, {clock.bit}, SIZE_MAX, mostInnerTerms);
+    mapper_.enclose(cone, urgent);
     std::vector<rt::Operand> operands;
     rt::Cell cell = cells_.cellOf(graph_, cone, {&value, 1}, operands);
     cell.kind = rt::Cell::Kind::FlipFlop;
@@ -220,10 +252,12 @@ void Processes::addMachine(Plan& plan, std::uint32_t net, const Interpreter::Eff
     roots.push_back(graph_.apply(levels::quad, effect.next));
     roots.push_back(graph_.apply(whenDigit, effect.when, delayIndexOf(graph_, effect)));
     const bool hasPartialList = !listed.empty() && !plan.isClocked();
-    const Cone cone = mapper_.cut(roots, listed, SIZE_MAX, hasPartialList ? mostTermsForPartialList : mostInnerTerms);
+    Cone cone = mapper_.cut(roots, listed, SIZE_MAX, hasPartialList ? mostTermsForPartialList : mostInnerTerms);
     if (hasPartialList && std::ranges::any_of(cone.leaves, &Bit::isTerm))
         context_.refuse((*plan.syntax)[0],
                         "this much logic in an always block whose event control leaves out signals that it reads");
+    const Bits urgent = urgentFor(plan, net, effect);
+    mapper_.enclose(cone, urgent);
 
     std::vector<rt::Operand> operands;
     rt::Cell cell = cells_.cellOf(graph_, cone, roots, operands);
@@ -236,7 +270,10 @@ void Processes::addMachine(Plan& plan, std::uint32_t net, const Interpreter::Eff
     for (const Trigger& trigger : plan.triggers)
         if (trigger.kind == Trigger::Kind::Clock && !effect.next.isConstant())
             cell.clocks.push_back(std::ranges::find(listed, trigger.bit) - listed.begin());
-    mapper_.addGate({.cell = context_.builder.intern(cell),
+    const rt::CellId id = context_.builder.intern(cell);
+    listed.push_back(roots.back());
+    if (!plan.isClocked()) cells_.setGuards(id, mapper_.guardsOf(cone, listed, net, urgent));
+    mapper_.addGate({.cell = id,
                      .delays = {context_.builder.intern(plan.timing)},
                      .output = net,
                      .place = plan.place,

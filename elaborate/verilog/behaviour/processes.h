@@ -42,16 +42,21 @@ private:
         std::vector<bool> isImplied;
         Interpreter::Effects effects;
         rt::Machine machine;
+        // The terms that depend on an edge's signal or, without edges, on a bit that it assigns.
+        Bits urgent;
 
         bool isClocked() const { return !triggers.empty() && triggers.front().kind != Trigger::Kind::Change; }
+        Bits controls() const;
     };
 
     void initialise(const Node& process);
     std::vector<Trigger> triggersOf(const Node& control, const Interpreter::Run& run);
     void delayTriggers(Plan& plan, const Node& delay);
     void claim(std::uint32_t net, const Interpreter::Effect& effect);
+    void findUrgent(Plan& plan);
+    Bits urgentFor(const Plan& plan, std::uint32_t net, const Interpreter::Effect& effect);
     void addBit(Plan& plan, std::uint32_t net, const Interpreter::Effect& effect);
-    void addFlipFlop(const Plan& plan, std::uint32_t net, Bit value, std::uint64_t delay);
+    void addFlipFlop(const Plan& plan, std::uint32_t net, Bit value, const Bits& urgent, std::uint64_t delay);
     void addMachine(Plan& plan, std::uint32_t net, const Interpreter::Effect& effect);
     static rt::Machine machineFor(const Plan& plan);
 

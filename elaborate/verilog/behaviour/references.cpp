@@ -120,7 +120,11 @@ Bit Interpreter::read(const Symbol& symbol, std::uint32_t offset) {
     if (symbol.constant) return symbol.constant->bits[offset];
     const std::uint32_t bit = symbol.first + offset;
     if (run_ != nullptr && calls_ == 0 && symbol.kind != Symbol::Kind::Local) run_->reads.insert(bit);
-    return symbol.kind == Symbol::Kind::Net ? Bit::net(bit) : effectOn(bit).now;
+    if (symbol.kind == Symbol::Kind::Net) return Bit::net(bit);
+    const Effect effect = effectOn(bit);
+    if (symbol.kind == Symbol::Kind::Local && effect.when != never)
+        context_.refuse(*symbol.syntax, "a variable that keeps its value from one call of a function to the next");
+    return effect.now;
 }
 
 Value Interpreter::read(const Node& reference) {

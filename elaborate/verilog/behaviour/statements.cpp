@@ -12,6 +12,7 @@ Interpreter::Run Interpreter::run(const Node& statement, const Node* awaited) {
     run_ = &result;
     execute(statement);
     run_ = nullptr;
+    staticScopes_.clear();
     hasWaited_ = false;
     result.effects = std::exchange(branches_.front(), {});
     return result;
@@ -67,13 +68,20 @@ void Interpreter::execute(const Node& statement) {
 }
 
 void Interpreter::executeBlock(const Node& block) {
-    Scope scope{.parent = scope_};
+    Scope own{.parent = scope_};
+    // The variables of a process are static, so each turn of a loop finds the same ones.
+    const bool isStatic =
+        calls_ == 0 && block.size != 0 && (block[0].is(TokenKind::Identifier) || block[0].is(Production::Declaration));
+    Scope& scope = isStatic ? staticScopes_[&block] : own;
+    const bool isNew = scope.symbols.empty();
+    scope.parent = scope_;
     const Within within(*this, scope);
     for (const Node& child : block.children()) {
-        if (child.is(Production::Declaration))
+        if (child.is(Production::Declaration) && isNew) {
             declare(child, scope);
-        else if (!child.is(TokenKind::Identifier))
-            execute(child);
+            startVariables(child);
+        }
+        if (!child.is(Production::Declaration) && !child.is(TokenKind::Identifier)) execute(child);
     }
 }
 
@@ -104,10 +112,18 @@ void Interpreter::joinRareBits(Outcomes& outcomes) {
     std::map<std::uint32_t, std::size_t> assignments;
     for (const auto& outcome : outcomes)
         for (const auto& entry : outcome.second) ++assignments[entry.first];
-    Bit isSettled = low;
+    // Whether one of the first n conditions holds, and one of their last 2^k for the largest 2^k that divides n. As a
+    // Fenwick tree this has little depth, which latches would have to make up for with buffers.
+    Bits anyOfFirst{low};
+    Bits anyOfLast{low};
     for (auto& [condition, effects] : outcomes) {
-        const Bit isTaken = graph_.select(isSettled, low, graph_.select(condition, high, low));
-        isSettled = graph_.select(condition, high, isSettled);
+        Bit any = graph_.select(condition, high, low);
+        const Bit isTaken = graph_.select(anyOfFirst.back(), low, any);
+        const std::size_t count = anyOfFirst.size();
+        for (std::size_t step = 1; (count & step) == 0; step *= 2)
+            any = graph_.disjunction(anyOfLast[count - step], any);
+        anyOfLast.push_back(any);
+        anyOfFirst.push_back(graph_.disjunction(anyOfFirst[count & (count - 1)], any));
         std::erase_if(effects, [&](const auto& entry) {
             const auto& [bit, effect] = entry;
             if (4 * assignments[bit] > outcomes.size()) return false;
@@ -230,6 +246,7 @@ Value Interpreter::call(const Node& call) {
         context_.fail(call, messages::limit, mostCalls, "calls from functions in one module");
     Scope scope;
     const Node& function = functionOf(call, scope.parent);
+    const std::vector<const Node*> declarations = declarationsOf(function);
     const std::uint32_t firstOwn = nextLocal_;
     const Symbol* result = nullptr;
     {
@@ -238,7 +255,7 @@ Value Interpreter::call(const Node& call) {
         Symbol& symbol = add(*function.find(TokenKind::Identifier), typeOf(function), scope);
         allocate(symbol, TokenKind::Reg);
         result = &symbol;
-        for (const Node* declaration : declarationsOf(function)) declare(*declaration, scope);
+        for (const Node* declaration : declarations) declare(*declaration, scope);
         --calls_;
     }
     std::erase_if(scope.signals, [](const Symbol* symbol) { return symbol->mode != rt::Mode::In; });
@@ -251,8 +268,10 @@ Value Interpreter::call(const Node& call) {
     }
 
     const Within within(*this, scope);
+    const Setting running(function_, &function);
     const Setting forgetting(innerIntegers_, nullptr);
     ++calls_;
+    for (const Node* declaration : declarations) startVariables(*declaration);
     execute(function.back());
     --calls_;
     Value returned{.isSigned = result->isSigned};

@@ -20,7 +20,11 @@ struct Body {
         bool isAssigned = false;
     };
 
-    enum class Role : std::uint8_t { Logic, FlipFlop, Latch };
+    // The start of a net inside a statement. Operators read it as x, and a latch as no assignment.
+    static constexpr Level innerStart = 0;
+
+    // A loop is logic that reads its own output, and so holds a value. A primitive is a sequential one.
+    enum class Role : std::uint8_t { Logic, Loop, FlipFlop, Latch, Primitive };
 
     struct Gate {
         rt::CellId cell{};

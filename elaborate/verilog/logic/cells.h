@@ -41,8 +41,13 @@ public:
     rt::TableId tableOf(const Graph::Term& term);
     rt::TableId tableOf(Operator function, std::uint32_t arity);
 
+    // The inputs that decide whether a cell with state keeps it: enables, sets and resets, but no clocks and no data.
+    void setGuards(rt::CellId cell, std::vector<rt::Operand> inputs) { guards_[cell] = std::move(inputs); }
+    const std::vector<rt::Operand>& guardsOf(rt::CellId cell) const { return guards_.at(cell); }
+
 private:
     rt::Builder& builder_;
+    std::map<rt::CellId, std::vector<rt::Operand>> guards_;
     std::unordered_map<Operator, std::map<std::array<Bit, 3>, rt::TableId>> tables_;
 };
 

@@ -71,4 +71,31 @@ Bit Graph::blend(Bit condition, Bit a, Bit b) {
     return apply(levels::blend, condition, a, b);
 }
 
+Bits Graph::dependents(std::span<const Bit> roots, Bits nets, const Bits* among) {
+    isMarked_.resize(size());
+    std::ranges::sort(nets);
+    Bits found;
+    bool isAnyRead = false;
+    const auto enter = [&](Bit bit) {
+        isAnyRead = isAnyRead || (bit.isNet() && std::ranges::binary_search(nets, bit));
+        if (!bit.isTerm() || isMarked_[bit.index()] || (among != nullptr && !std::ranges::binary_search(*among, bit)))
+            return;
+        isMarked_[bit.index()] = true;
+        found.push_back(bit);
+    };
+    std::ranges::for_each(roots, enter);
+    for (std::size_t next = 0; next < found.size();) std::ranges::for_each((*this)[found[next++]].operands, enter);
+    for (const Bit term : found) isMarked_[term.index()] = false;
+    if (!isAnyRead) return {};
+
+    std::ranges::sort(found);
+    Bits result;
+    const auto depends = [&](Bit bit) {
+        return !bit.isConstant() && std::ranges::binary_search(bit.isNet() ? nets : result, bit);
+    };
+    for (const Bit term : found)
+        if (std::ranges::any_of((*this)[term].operands, depends)) result.push_back(term);
+    return result;
+}
+
 } // namespace vsim::elaborate::verilog

@@ -73,6 +73,10 @@ public:
     Bit select(Bit condition, Bit a, Bit b);
     Bit blend(Bit condition, Bit a, Bit b);
 
+    // The terms behind the roots that depend on one of the nets, ascending. If `among` is given, which is an earlier
+    // result for more roots and nets, the search keeps to it.
+    Bits dependents(std::span<const Bit> roots, Bits nets, const Bits* among = nullptr);
+
     const Term& operator[](Bit term) const { return terms_[term.index()]; }
     std::uint32_t size() const { return static_cast<std::uint32_t>(terms_.size()); }
 
@@ -84,6 +88,8 @@ private:
     std::vector<Term> terms_;
     // Open addressing, at most half full. A free slot holds a constant.
     Bits slots_;
+    // By term, and all false between searches.
+    std::vector<bool> isMarked_;
 };
 
 } // namespace vsim::elaborate::verilog

@@ -192,7 +192,7 @@ void Module::addPrimitive(const Family& family, std::span<const Bit> outputs, st
         gate.cell = templates_.primitives().cell(type, inputs.size(), family.strength, family.delays);
     } else if (Udp& udp = templates_.udpOf(*family.unit); udp.isSequential()) {
         gate.udp = &udp;
-        gate.role = Body::Role::Latch;
+        gate.role = Body::Role::Primitive;
         gate.initial = udp.initial();
     } else {
         gate.cell = udp.combinationalCell(family.delays);

@@ -226,13 +226,14 @@ void Module::addAssignment(const Node& target, const Node& value, const Node& it
     const Bits nets = interpreter_.drivenNets(target);
     const Bits bits = interpreter_.assigned(value, nets.size());
     const Strength strength = Strength::of(head.find(Production::Strength));
+    const Bits feedback = graph_.dependents(bits, nets);
     const Delays delays = delaysOf(head);
     const bool givesDelay = head.find(Production::Delay) != nullptr;
     const rt::Place place = context_.place(target);
     for (std::size_t bit = 0; bit < nets.size(); ++bit) {
         if (!nets[bit].isNet()) continue;
         mapper_.drive(nets[bit].index(), strength.apply(graph_, bits[bit]),
-                      givesDelay || bits[bit].isTerm() ? delays : mapper_.instant(), place);
+                      givesDelay || bits[bit].isTerm() ? delays : mapper_.instant(), place, feedback);
     }
 }
 
@@ -259,8 +260,8 @@ void Module::addDelayedNets(const Node& specify) {
 void Module::finishVariables() {
     for (Body::Gate& gate : body_.gates) {
         if (gate.udp != nullptr) continue;
-        gate.initial =
-            body_.nets[gate.output].initial.value_or(gate.role == Body::Role::Logic ? levels::x : context_.init);
+        const bool isLogic = gate.role == Body::Role::Logic || gate.role == Body::Role::Loop;
+        gate.initial = body_.nets[gate.output].initial.value_or(isLogic ? levels::x : context_.init);
     }
     for (std::uint32_t index = 0; index < body_.nets.size(); ++index) {
         Body::Net& net = body_.nets[index];

@@ -163,6 +163,22 @@ std::vector<bool> Udp::findClocks() const {
     return isClock;
 }
 
+// Whether some change of the input stores a value, which then stays when it changes back.
+bool Udp::isGuard(std::uint32_t guard) const {
+    Trits inputs(inputCount_);
+    const auto outcome = [&] {
+        const auto from = static_cast<Trit>(3 - inputs[guard]);
+        return std::pair(afterChange(inputs, 1, guard, from), afterChange(inputs, 2, guard, from));
+    };
+    for (std::uint32_t pattern = 0; pattern < 1U << inputCount_; ++pattern) {
+        for (std::uint32_t input = 0; input < inputCount_; ++input) inputs[input] = 1 + (pattern >> input & 1);
+        if (const auto stored = outcome(); stored.first != stored.second || stored.first == 0) continue;
+        inputs[guard] = 3 - inputs[guard];
+        if (outcome() == std::pair<Trit, Trit>(1, 2)) return true;
+    }
+    return false;
+}
+
 rt::Cell Udp::cellOver(std::uint32_t inputCount, rt::Machine machine) const {
     rt::Cell cell{.kind = rt::Cell::Kind::Machine, .inputCount = inputCount, .machine = std::move(machine)};
     for (rt::Operand input = 0; input < inputCount; ++input) {
@@ -267,6 +283,10 @@ const Udp::Variant& Udp::sequentialCell(std::span<const Bit> inputs, Delays dela
     std::fill(cell.sensitive.begin() + static_cast<std::ptrdiff_t>(count), cell.sensitive.end(), false);
     for (rt::Operand input = 0; input < count && isClock_[variant.inputs[input]]; ++input) cell.clocks.push_back(input);
     variant.cell = context_.builder.intern(cell);
+    std::vector<rt::Operand> guards;
+    for (auto input = static_cast<rt::Operand>(cell.clocks.size()); input < count; ++input)
+        if (isGuard(variant.inputs[input])) guards.push_back(input);
+    cells_.setGuards(variant.cell, std::move(guards));
     return variant;
 }
 

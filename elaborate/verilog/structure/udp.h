@@ -52,6 +52,7 @@ private:
     Trit afterChange(const Trits& inputs, Trit state, std::uint32_t changed, Trit from) const;
     bool storesOnEdge(Trits inputs, std::uint32_t clock) const;
     std::vector<bool> findClocks() const;
+    bool isGuard(std::uint32_t guard) const;
     rt::Machine machineOver(const std::vector<std::uint32_t>& live, Trits inputs, Delays delays) const;
     rt::Cell cellOver(std::uint32_t inputCount, rt::Machine machine) const;
 
