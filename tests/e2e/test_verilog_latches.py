@@ -122,6 +122,11 @@ class Designs:
         return f"""reg r; reg [7:0] n = 90; always @* r = {self.bit()}; always @(posedge clk) n <= n + 1;
             always @(posedge clk, posedge r) begin q <= q + 1; if (r) q <= 0; {writes} end"""
 
+    def asynchronous_load(self):
+        return f"""reg l; reg [{WIDTH - 1}:0] a, b;
+            always @* begin l = {self.field(1)}; a = {self.field(WIDTH)}; b = {self.field(WIDTH)}; end
+            always @(posedge clk, posedge l) if (l) q <= a * b; else q <= q + 1;"""
+
     def start_values(self):
         return f"""reg [3:0] n = 0; initial q = 0; always @(posedge clk) n <= n + 1;
             always @* if (n * n != 4'd9) ; else q = {self.word()};"""
@@ -131,7 +136,7 @@ KINDS = [Designs.case, Designs.casez, Designs.chain, Designs.one_enable, Designs
          Designs.enable_from_a_block, Designs.enable_from_latches, Designs.enable_from_an_assignment,
          Designs.assignment_that_holds, Designs.primitive_latch, Designs.clock_from_a_block,
          Designs.clock_from_a_register, Designs.set_and_reset_from_a_block, Designs.reset_of_a_primitive,
-         Designs.reset_deep_in_a_block, Designs.start_values]
+         Designs.reset_deep_in_a_block, Designs.asynchronous_load, Designs.start_values]
 
 
 def design(body: str) -> str:

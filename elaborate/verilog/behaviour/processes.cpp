@@ -7,7 +7,7 @@ namespace {
 
 // Logic inside the cell sees its inputs at the very edge, as the process would. What is larger stands before it.
 constexpr std::size_t mostInnerTerms = 48;
-constexpr std::size_t mostTermsForPartialList = 1024;
+constexpr std::size_t mostTermsAtOnce = 1024;
 constexpr std::size_t mostEdges = 4;
 constexpr std::uint32_t valueCount = 4;
 
@@ -45,6 +45,15 @@ Bit delayIndexOf(Graph& graph, const Interpreter::Effect& effect) {
 
 std::array<Bit, 5> partsOf(const Interpreter::Effect& effect) {
     return {effect.next, effect.when, effect.delay[0], effect.delay[1], effect.delay[2]};
+}
+
+// Whether an asynchronous control chooses between the results of logic, whose inputs may change together with it.
+bool loadsFromLogic(const Graph& graph, const Bits& urgent) {
+    return std::ranges::any_of(urgent, [&](Bit term) {
+        const auto& [function, operands] = graph[term];
+        const auto isPlainLogic = [&](Bit bit) { return bit.isTerm() && !std::ranges::binary_search(urgent, bit); };
+        return function == levels::select && isPlainLogic(operands[1]) && isPlainLogic(operands[2]);
+    });
 }
 
 // The statement itself, or the first of a block, if that waits for a delay.
@@ -252,11 +261,12 @@ void Processes::addMachine(Plan& plan, std::uint32_t net, const Interpreter::Eff
     roots.push_back(graph_.apply(levels::quad, effect.next));
     roots.push_back(graph_.apply(whenDigit, effect.when, delayIndexOf(graph_, effect)));
     const bool hasPartialList = !listed.empty() && !plan.isClocked();
-    Cone cone = mapper_.cut(roots, listed, SIZE_MAX, hasPartialList ? mostTermsForPartialList : mostInnerTerms);
+    const Bits urgent = urgentFor(plan, net, effect);
+    const bool readsAllAtOnce = hasPartialList || (plan.isClocked() && loadsFromLogic(graph_, urgent));
+    Cone cone = mapper_.cut(roots, listed, SIZE_MAX, readsAllAtOnce ? mostTermsAtOnce : mostInnerTerms);
     if (hasPartialList && std::ranges::any_of(cone.leaves, &Bit::isTerm))
         context_.refuse((*plan.syntax)[0],
                         "this much logic in an always block whose event control leaves out signals that it reads");
-    const Bits urgent = urgentFor(plan, net, effect);
     mapper_.enclose(cone, urgent);
 
     std::vector<rt::Operand> operands;
