@@ -69,8 +69,10 @@ Value realValue(double real) {
 Value literalValue(const Context& context, const Node& literal) {
     constexpr std::size_t longestDecimal = 10'000;
     std::string text(context.text(literal.is(Production::Sized) ? literal[1] : literal));
-    if (text.size() > (literal.is(TokenKind::Number) || text.starts_with('d') ? longestDecimal : widestValue))
-        context.fail(literal, messages::limit, longestDecimal, "digits");
+    const std::size_t mostDigits =
+        literal.is(TokenKind::Number) || text.starts_with('d') ? longestDecimal : widestValue;
+    if (text.size() > mostDigits + (literal.is(TokenKind::Number) ? 0 : 1))
+        context.fail(literal, messages::limit, mostDigits, "digits");
     if (literal.is(TokenKind::String)) return stringValue(text);
     if (literal.is(TokenKind::Based)) return basedValue(text, 0);
     if (literal.is(TokenKind::Fraction)) {

@@ -222,7 +222,8 @@ void Interpreter::assign(const Node& assignment) {
             for (std::size_t index = 0; index < part.width; ++index) {
                 const auto offset = part.offset(choice, index);
                 if (!offset) continue;
-                const Effect old = effectOn(part.symbol->first + *offset);
+                const bool replaces = blocks && choice.condition == high;
+                const Effect old = replaces ? Effect{} : effectOn(part.symbol->first + *offset);
                 branches_.back()[part.symbol->first + *offset] = merged(
                     choice.condition, {blocks ? rest[index] : old.now, rest[index], timing.when, timing.delay}, old);
             }

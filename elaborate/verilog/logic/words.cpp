@@ -7,6 +7,10 @@ namespace vsim::elaborate::verilog {
 namespace words {
 namespace {
 
+bool isNumber(View a) {
+    return std::ranges::all_of(a, [](Bit bit) { return bit == low || bit == high; });
+}
+
 Bit reduce(Graph& graph, View a, Bit (Graph::*combine)(Bit, Bit)) {
     if (a.size() == 1) return a.front();
     const Bit left = reduce(graph, a.first(a.size() / 2), combine);
@@ -21,11 +25,13 @@ Bit doubtIn(Graph& graph, View a) {
 }
 
 Bit doubtIn(Graph& graph, View a, View b) {
+    if (isNumber(a) && isNumber(b)) return low;
     const Bit left = doubtIn(graph, a);
     return graph.apply(levels::doubt, left, doubtIn(graph, b));
 }
 
 Bits spoil(Graph& graph, Bits result, Bit doubt) {
+    if (doubt == low && isNumber(result)) return result;
     for (Bit& bit : result) bit = graph.difference(bit, doubt);
     return result;
 }
@@ -35,8 +41,21 @@ Bits choose(Graph& graph, Bit condition, View a, Bits b) {
     return b;
 }
 
+// As ripple() does, but fast enough for the counters of long loops.
+Bits sumOfNumbers(View a, View b, bool subtracts) {
+    Bits sum(a.size() + 1);
+    unsigned carry = subtracts ? 1 : 0;
+    for (std::size_t index = 0; index < a.size(); ++index, carry >>= 1) {
+        carry += (a[index] == high ? 1 : 0) + ((b[index] == high) != subtracts ? 1 : 0);
+        sum[index] = (carry & 1) != 0 ? high : low;
+    }
+    sum.back() = carry != 0 ? high : low;
+    return sum;
+}
+
 // Adds b, or its complement and one. The carry out follows the sum.
 Bits ripple(Graph& graph, View a, View b, bool subtracts) {
+    if (isNumber(a) && isNumber(b)) return sumOfNumbers(a, b, subtracts);
     Bits sum;
     Bit carry = subtracts ? high : low;
     for (std::size_t index = 0; index < a.size(); ++index) {
@@ -58,10 +77,6 @@ Bits negatedIf(Graph& graph, Bit condition, View a) {
     Bits same(a.begin(), a.end());
     if (condition == low) return same;
     return choose(graph, condition, sumOf(graph, Bits(a.size(), low), a, true), std::move(same));
-}
-
-bool isNumber(View a) {
-    return std::ranges::all_of(a, [](Bit bit) { return bit == low || bit == high; });
 }
 
 Bits productOfNumbers(View a, View b) {

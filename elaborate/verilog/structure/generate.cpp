@@ -32,15 +32,18 @@ void Module::generateLoop(const Node& loop, Scope& scope) {
     if (!counter.is(TokenKind::Identifier) || parts[2][0].text != counter.text)
         context_.fail(parts[2][0], messages::needsCounter);
     for (std::int32_t index = interpreter_.integer(parts[0][1]);;) {
-        if (scopes_.size() > mostBlocks) context_.fail(loop, messages::limit, mostBlocks, "generated blocks");
         Scope& inner = scopes_.emplace_back(Scope{.parent = &scope});
         interpreter_.declareConstant(counter, {words::ofInteger(index, integerWidth), true}, inner);
         const Interpreter::Within within(interpreter_, inner);
-        if (words::any(graph_, interpreter_.constant(parts[1]).bits) != high) return;
+        if (words::any(graph_, interpreter_.constant(parts[1]).bits) != high) break;
+        // The first scope is the module's own.
+        if (scopes_.size() - 1 > mostBlocks) context_.fail(loop, messages::limit, mostBlocks, "generated blocks");
         generateBlock(parts[3], inner, fmt::format("[{}]", index));
         const std::int32_t next = interpreter_.integer(parts[2][1]);
         if (std::exchange(index, next) == next) context_.fail(parts[2][0], messages::needsCounter);
     }
+    // The last only held the counter that ended the loop.
+    scopes_.pop_back();
 }
 
 void Module::generateBlock(const Node& body, Scope& inner, const std::string& index) {
