@@ -88,6 +88,10 @@ def bytes_in(pipe):
     return struct.unpack("i", fcntl.ioctl(pipe, termios.FIONREAD, bytes(4)))[0]
 
 
+def can_mount():
+    return subprocess.run("unshare -m mount -t tmpfs none /tmp", shell=True, capture_output=True).returncode == 0
+
+
 def heed_interrupts():
     """Whoever runs the tests may ignore some."""
     for number in INTERRUPTS:

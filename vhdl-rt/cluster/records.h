@@ -40,7 +40,7 @@ struct Origin {
 // What code has to say. Its text follows it.
 struct Notice {
     // The text of an Effect is a packed files::Effect, and that of a Finish is its status.
-    enum class Kind : std::uint16_t { Report, Assertion, Fault, Effect, Finish };
+    enum class Kind : std::uint16_t { Report, Assertion, Fault, FaultOfOutput, Effect, Finish };
 
     Place place;
     Kind kind = Kind::Report;

@@ -32,7 +32,8 @@ Course Runner::courseAfter(vm::Status status) {
     std::string text = fault.message;
     for (const vm::Fault::Caller& call : fault.calls)
         text += fmt::format("\n{}: note: in {}, called from here", describe(circuit_.design, call.place), call.callee);
-    record({fault.place, Notice::Kind::Fault, ir::Severity::Failure, true}, text);
+    const Notice::Kind kind = fault.isOfOutput ? Notice::Kind::FaultOfOutput : Notice::Kind::Fault;
+    record({fault.place, kind, ir::Severity::Failure, true}, text);
     return Course::Stopped;
 }
 

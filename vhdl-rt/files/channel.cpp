@@ -32,6 +32,7 @@ OpenStatus Channel::open(std::string_view name, OpenKind kind) {
 
 // textio's `output` is a constant, so that its users need not share a cluster. It stays open.
 void Channel::close() {
+    if (handle_.mode == Mode::Writing) call_.cause({Action::Close, call_.files().file(handle_.file).path(), {}});
     if (ir::spaceOf(address_) != ir::Space::Constants) become({});
 }
 
@@ -86,7 +87,7 @@ void Channel::beginWriting(std::int64_t file, OpenKind kind) {
         extent.begin = extent.end;
         call_.store(address, extent);
     }
-    call_.cause({kind == OpenKind::Write ? Action::Create : Action::Append, stored.path(), {}});
+    call_.cause({kind == OpenKind::Write ? Action::Create : Action::Extend, stored.path(), {}});
 }
 
 void Channel::log(std::int64_t extent, std::string_view bytes) {

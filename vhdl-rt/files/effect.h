@@ -7,7 +7,8 @@
 
 namespace vsim::rt::files {
 
-enum class Action : std::uint8_t { Print, Create, Append };
+// Create and Extend open a file.
+enum class Action : std::uint8_t { Print, Create, Extend, Append, Close };
 
 // An effect is kept and sent as one string: the action, the path, a zero byte, and the bytes to write.
 struct Effect {

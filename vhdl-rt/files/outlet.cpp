@@ -4,7 +4,6 @@
 #include "vhdl-rt/files/paths.h"
 
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -16,13 +15,11 @@ void cannotWrite(const std::string& path, int error) {
     throw std::system_error(error, std::generic_category(), "cannot write " + path);
 }
 
-void imitate(int descriptor, const std::string& model) {
-    struct stat status{};
-    if (stat(model.c_str(), &status) != 0) return;
+void imitate(int descriptor, const struct stat& model) {
     // Only root may give a file away, but its owner may change its group.
-    for (const uid_t owner : {status.st_uid, geteuid()})
-        if (fchown(descriptor, owner, status.st_gid) == 0) break;
-    fchmod(descriptor, status.st_mode & ACCESSPERMS);
+    for (const uid_t owner : {model.st_uid, geteuid()})
+        if (fchown(descriptor, owner, model.st_gid) == 0) break;
+    fchmod(descriptor, model.st_mode & ACCESSPERMS);
 }
 
 Outlet::Outlet(std::string path, int flags) : path_(std::move(path)) {

@@ -3,6 +3,8 @@
 
 #include "kernel/process/descriptors.h"
 
+#include <sys/stat.h>
+
 #include <string>
 
 namespace vsim::rt::files {
@@ -10,8 +12,8 @@ namespace vsim::rt::files {
 // Throws std::system_error. `error` is an errno.
 [[noreturn]] void cannotWrite(const std::string& path, int error);
 
-// Gives an open file the owner and the permissions of the one at `model`, as far as it may.
-void imitate(int descriptor, const std::string& model);
+// Gives an open file the owner and the permissions of another, as far as it may.
+void imitate(int descriptor, const struct stat& model);
 
 // All throw through cannotWrite(). After an interrupt, text is dropped once its reader has gone or has stalled.
 class Outlet {

@@ -3,11 +3,14 @@
 #pragma once
 
 #include "vhdl-rt/files/effect.h"
+#include "vhdl-rt/files/original.h"
 #include "vhdl-rt/files/outlet.h"
 
+#include <deque>
 #include <functional>
 #include <map>
-#include <optional>
+#include <memory>
+#include <vector>
 
 namespace vsim::rt::files {
 
@@ -17,33 +20,34 @@ public:
     using Guard = std::function<void(const std::string& path)>;
 
     explicit Writer(Guard guard) : guard_(std::move(guard)) {}
-    // Without finish(), puts every file back as it was.
+    // Without keep(), puts every file back as it was.
     ~Writer();
     Writer(const Writer&) = delete;
     Writer& operator=(const Writer&) = delete;
 
     // Both throw std::system_error.
     void apply(const Effect& effect);
-    void finish();
+    void closeAll();
+    // After closeAll().
+    void keep() { originals_.clear(); }
 
 private:
-    // How to put a file back.
-    struct Original {
-        // Empty for a device or a pipe.
-        std::string place;
-        // None if it was not there.
-        std::optional<std::uintmax_t> size;
-        // Where it has been moved to, if it has.
-        std::string aside;
+    struct Target {
+        // Null for a stream: a device or a pipe.
+        Original* original = nullptr;
+        std::unique_ptr<Outlet> outlet;
+        // How many of the design's file objects have it open.
+        int users = 0;
     };
 
-    Outlet& open(const std::string& path, Action action);
-    Original& originalOf(const std::string& path);
-    void closeAll();
+    Target& targetOf(std::string_view path);
+    void makeWayFor(const Target& next);
 
     Guard guard_;
-    std::map<std::string, Outlet, std::less<>> open_;
-    std::map<std::string, Original> originals_;
+    std::map<std::string, Target, std::less<>> targets_;
+    // Those that have an outlet.
+    std::vector<Target*> open_;
+    std::deque<Original> originals_;
 };
 
 } // namespace vsim::rt::files

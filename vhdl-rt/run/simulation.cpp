@@ -88,7 +88,8 @@ void Simulation::show(const kernel::Record& record) {
         if (failed) worsen(Verdict::DesignWrong);
         return;
     }
-    if (notice.kind == Notice::Kind::Fault) {
+    if (notice.kind == Notice::Kind::Fault || notice.kind == Notice::Kind::FaultOfOutput) {
+        keepsFiles_ = keepsFiles_ && notice.kind == Notice::Kind::Fault;
         const std::size_t calls = text.find('\n');
         console_.error(Where::of(circuit_.design, notice.place), fmt::format("at {}: {}", time, text.substr(0, calls)));
         if (calls != std::string_view::npos) console_.log(text.substr(calls + 1));
@@ -158,7 +159,8 @@ Verdict Simulation::judge(std::optional<kernel::Ticks> brokenOffAt) {
         waves_->breakOff(*brokenOffAt);
     else if (waves_ && !waves_->finish(lastRecord_) && circuit_.watchlist->options.from != 0)
         console_.warning({}, "the run ended before --wave-from, so the waves are empty");
-    writer_.finish();
+    writer_.closeAll();
+    if (keepsFiles_) writer_.keep();
     if (samples_) samples_->sumUp();
     if (tally().wrongRows != 0) worsen(Verdict::DesignWrong);
     return verdict_;

@@ -74,6 +74,8 @@ private:
     kernel::Ticks lastRecord_ = 0;
     std::vector<Element> looping_;
     bool appliedEarlyEffects_ = false;
+    // Not after one that could not be opened, which counts as a failed write.
+    bool keepsFiles_ = true;
     bool warnedUnsettled_ = false;
     Verdict verdict_ = Verdict::Passed;
 };

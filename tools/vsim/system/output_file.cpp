@@ -52,7 +52,8 @@ bool OutputFile::isStandardOutput() const {
 OutputStream::OutputStream(const OutputFile& file)
     : path_(file.path()), target_(rt::files::isReplaceable(path_) ? rt::files::resolved(path_) : ""),
       outlet_(isDraft() ? rt::files::Outlet(path_, openDraft()) : rt::files::Outlet(path_, 0)) {
-    if (isDraft()) rt::files::imitate(outlet_.descriptor(), target_);
+    if (struct stat earlier{}; isDraft() && stat(target_.c_str(), &earlier) == 0)
+        rt::files::imitate(outlet_.descriptor(), earlier);
 }
 
 // Where the file system allows it the draft has no name until it is whole, so that not even a kill leaves it behind.
