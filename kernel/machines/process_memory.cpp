@@ -1,6 +1,7 @@
 // Finds out how much memory this process may use.
 #include "kernel/core/parse_number.h"
 #include "kernel/machines/machines.h"
+#include "kernel/process/control_groups.h"
 
 #include <sys/resource.h>
 #include <unistd.h>
@@ -18,20 +19,11 @@ std::optional<std::uint64_t> firstNumberIn(const std::filesystem::path& file) {
     return std::ifstream(file) >> number ? std::optional(number) : std::nullopt;
 }
 
-// The least limit of the process's control groups and their ancestors. Version 2 names no controller.
 std::uint64_t controlGroupLimit(const std::filesystem::path& root) {
     std::uint64_t limit = unlimited;
-    std::ifstream groups(root / "proc/self/cgroup");
-    for (std::string id, controllers, group;
-         std::getline(groups, id, ':') && std::getline(groups, controllers, ':') && std::getline(groups, group);) {
-        if (!controllers.empty() && controllers.find("memory") == std::string::npos) continue;
-        const char* file = controllers.empty() ? "memory.max" : "memory.limit_in_bytes";
-        for (auto folder = std::filesystem::path(group).relative_path();; folder = folder.parent_path()) {
-            const auto found = firstNumberIn(root / "sys/fs/cgroup" / controllers / folder / file);
-            limit = std::min(limit, found.value_or(unlimited));
-            if (folder.empty()) break;
-        }
-    }
+    for (const std::filesystem::path& group : controlGroups("memory", root))
+        for (const char* file : {"memory.max", "memory.limit_in_bytes"})
+            limit = std::min(limit, firstNumberIn(group / file).value_or(unlimited));
     return limit;
 }
 

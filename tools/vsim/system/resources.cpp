@@ -36,12 +36,13 @@ rlimit limitOn(int resource) {
     return limit;
 }
 
-// The system would rather kill a process than refuse it memory, unless the process has a limit.
+// The system would rather kill a process than refuse it memory, unless the process has a limit. That counts what is
+// reserved and not yet filled, so it needs slack: a vector that doubles holds three parts while it fills two.
 void capMemory() {
     struct sysinfo host{};
     rlimit data = limitOn(RLIMIT_DATA);
     if (data.rlim_cur != RLIM_INFINITY || sysinfo(&host) != 0) return;
-    data.rlim_cur = (kernel::hostMemory("/") / 16 * 15) + (host.totalswap * host.mem_unit) + stackBytes();
+    data.rlim_cur = (kernel::hostMemory("/") + (host.totalswap * host.mem_unit)) / 2 * 3;
     setrlimit(RLIMIT_DATA, &data);
 }
 
@@ -80,7 +81,9 @@ void makeThreadsFrugal() {
 // The process's own stack is only as large as `ulimit -s`, and cannot grow once `ulimit -v` is reached.
 void runOnNewStack(const std::function<void()>& work) {
     const std::size_t bytes = stackBytes();
-    void* const stack = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
+    // Only what may grow down is a stack to the system, and does not count under `ulimit -d`.
+    void* const stack =
+        mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK | MAP_GROWSDOWN, -1, 0);
     if (stack == MAP_FAILED) leaveForLackOfMemory();
     madvise(stack, bytes, MADV_NOHUGEPAGE);
     mprotect(stack, mebibyte / 8, PROT_NONE);
