@@ -2,6 +2,7 @@
 #include "kernel/machines/machines.h"
 #include "kernel/machines/worker_thread.h"
 #include "kernel/run.h"
+#include "kernel/transport/network.h"
 
 #include <fmt/core.h>
 
@@ -71,7 +72,7 @@ private:
         try {
             WorkerThread(thread, members_, board_, roster_).run();
         } catch (const std::bad_alloc&) {
-            if (board_.network) std::terminate();
+            if (board_.network) abandonRanks(board_.rank, "out of memory");
             ranOutOfMemory_ = true;
             roster_.dismiss();
         }

@@ -37,9 +37,9 @@ void onInterrupt(int number) {
     const int earlier = caughtSignal;
     // Ctrl-C ends the reader of a pipe too, so that is the lesser news.
     if (earlier != 0 && number == SIGPIPE) return;
-    if (deferrals == 0 && earlier == 0) _exit(signalled + number);
+    if (deferrals == 0 && earlier == 0) dieBy(number);
     if (earlier != 0 && earlier != SIGPIPE) {
-        if (SignalClock::now() - caughtAt.load() > echoTime) _exit(signalled + number);
+        if (SignalClock::now() - caughtAt.load() > echoTime) dieBy(number);
         return;
     }
     caughtAt = SignalClock::now();
@@ -74,6 +74,17 @@ DeferredInterrupts::~DeferredInterrupts() {
 
 const std::atomic<int>& pendingInterrupt() {
     return caughtSignal;
+}
+
+void dieBy(int signal) {
+    handleSignal(signal, SIG_DFL);
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, signal);
+    pthread_sigmask(SIG_UNBLOCK, &blocked, nullptr);
+    std::raise(signal);
+    // The first process of a container survives that.
+    _exit(signalled + signal);
 }
 
 void renewGrace() {

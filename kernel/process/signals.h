@@ -38,6 +38,9 @@ public:
 // The number of the interrupt that has been deferred, or 0.
 const std::atomic<int>& pendingInterrupt();
 
+// As if there were no handler. A shell leaves its loop after Ctrl-C only if the command has ended so.
+[[noreturn]] void dieBy(int signal);
+
 // After an interrupt: shows that the process is not stuck.
 void renewGrace();
 

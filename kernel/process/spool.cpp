@@ -44,11 +44,16 @@ void Spool::dropFront(int error) {
     if (error == 0) return;
     givenUp_.insert(descriptor);
     std::erase_if(pieces_, [&](const Piece& piece) { return piece.descriptor == descriptor; });
-    if (descriptor == STDOUT_FILENO && error != EINTR) failure_ = error;
+    // Whoever closes stderr, or leaves the terminal, does not want the messages.
+    const bool lacksRoom = error == ENOSPC || error == EDQUOT || error == EFBIG;
+    if (!failure_ && (descriptor == STDOUT_FILENO ? error != EINTR : lacksRoom)) failure_ = {descriptor, error};
 }
 
 void Spool::check() const {
-    if (failure_ != 0) throw std::system_error(failure_, std::generic_category(), "cannot write to standard output");
+    if (!failure_) return;
+    throw std::system_error(failure_->error, std::generic_category(),
+                            failure_->descriptor == STDOUT_FILENO ? "cannot write to standard output"
+                                                                  : "cannot write to standard error");
 }
 
 } // namespace vsim::kernel

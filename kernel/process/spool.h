@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 #include <set>
 #include <string>
 
@@ -24,7 +25,8 @@ public:
     // files to finish.
     void sendUnlessInterrupted();
 
-    // Throws std::system_error if stdout has refused text. A reader that leaves is an interrupt, and no failure.
+    // Throws std::system_error if stdout has refused text, or stderr has had no room for it. A reader that leaves is an
+    // interrupt, and no failure.
     void check() const;
 
 private:
@@ -33,12 +35,17 @@ private:
         std::string text;
     };
 
+    struct Failure {
+        int descriptor;
+        int error;
+    };
+
     // `error` is what came of writing it.
     void dropFront(int error);
 
     std::deque<Piece> pieces_;
     std::set<int> givenUp_;
-    int failure_ = 0;
+    std::optional<Failure> failure_;
 };
 
 } // namespace vsim::kernel

@@ -90,11 +90,11 @@ class InterruptsTest(background.Test):
 
 
 class InterruptedWaitsTest(background.Test):
-    def stop_when(self, is_ready, *command, stdin=subprocess.DEVNULL):
+    def stop_when(self, is_ready, *command, stdin=subprocess.DEVNULL, status=143):
         process = self.start(*command, stdin=stdin)
         wait_until(lambda: is_ready(process.pid))
         process.terminate()
-        self.assert_ends(process, 143)
+        self.assert_ends(process, status)
 
     def open_pipe(self, text):
         reading, writing = os.pipe()
@@ -106,11 +106,20 @@ class InterruptedWaitsTest(background.Test):
     def test_before_the_run_earlier_files_stay(self):
         os.mkfifo(self.folder / "silent.bench")
         self.write("kept", "earlier")
-        self.stop_when(has_worked, VSIM, self.write("e.vhd", background.ENDLESS_FUNCTION), "--wave", "kept")
-        self.stop_when(is_stuck, VSIM, "silent.bench", "--stats", "kept")
-        self.stop_when(has_worked, VSIM, "partition", self.write("n.bench", background.INVERTER), *FOR_EVER,
-                       "--parts", 2, "--json", "kept")
+        self.write("n.bench", background.INVERTER)
+        for is_ready, words in [(has_worked, [self.write("e.vhd", background.ENDLESS_FUNCTION), "--wave", "kept"]),
+                                (is_stuck, ["silent.bench", "--stats", "kept"]),
+                                (has_worked, ["partition", "n.bench", *FOR_EVER, "--parts", 2, "--json", "kept"])]:
+            self.stop_when(is_ready, VSIM, *words, status=-signal.SIGTERM)
         self.assertEqual(self.read("kept"), "earlier")
+
+    def test_ctrl_c_ends_a_loop_of_the_shell(self):
+        os.mkfifo(self.folder / "silent.bench")
+        for words in ["check", "silent.bench"], ["generate", "adder", "-o", "silent.bench"]:
+            shell = self.start("bash", "-c", 'for turn in 1; do "$@"; done; echo went on', "bash", VSIM, *words)
+            wait_until(lambda: any(map(is_stuck, background.children_of(shell.pid))))
+            os.killpg(shell.pid, signal.SIGINT)
+            self.assert_ends(shell, -signal.SIGINT)
 
     def test_a_process_that_loops_or_waits_for_input(self):
         os.mkfifo(self.folder / "fifo")

@@ -1,11 +1,10 @@
 """Every file that vsim writes: where it cannot be written, what it may replace, and what it must not."""
 import os
 import stat
-import subprocess
 import unittest
 
 import background
-from background import FOR_EVER, bench
+from background import FOR_EVER, bench, can_mount
 from harness import ROOT, VSIM
 
 C17 = (ROOT / "circuits/c17.bench").read_text()
@@ -29,10 +28,6 @@ WRITERS = [
 ]
 
 
-def can_mount():
-    return subprocess.run("unshare -m mount -t tmpfs none /tmp", shell=True, capture_output=True).returncode == 0
-
-
 class Outputs(background.Test):
     def setUp(self):
         super().setUp()
@@ -45,7 +40,7 @@ class Outputs(background.Test):
 
     def writers(self, path=OUT):
         """The words of every way to write `path`, by an option and from a design."""
-        self.write("w.vhd", bench(f'file_open(f, "{path}", write_mode); write(l, 12345); writeline(f, l);'))
+        self.write("w.vhd", bench(f'file_open(f, "{path}", write_mode); write(l, 1, right, 5000); writeline(f, l);'))
         return [[option, path, *command] for command, options, _ in WRITERS for option in options] + [["w.vhd"]]
 
 
@@ -73,7 +68,7 @@ class FailedOutputsTest(Outputs):
     def test_a_limit_on_the_size_of_files_leaves_what_was_there(self):
         for words in self.writers():
             self.write(OUT, "earlier")
-            result = self.execute("prlimit", "--fsize=3", VSIM, *words, status=3)
+            result = self.execute("prlimit", "--fsize=7", VSIM, *words, status=3)
             self.assertIn(f"cannot write {OUT}: File too large", result.stderr)
             self.assertEqual((self.read(OUT), list(self.folder.glob(".vsim*"))), ("earlier", []), words)
 
@@ -125,6 +120,12 @@ class SpecialOutputsTest(Outputs):
             self.execute("sh", "-c", '{ echo before; "$@"; echo after; } >all', "sh", VSIM, *words)
             self.assertRegex(self.read("all"), r"(?s)\Abefore\n.+\nafter\n\Z", words)
 
+    def test_several_may_share_standard_output(self):
+        design = self.write("w.vhd", bench('file_open(f, "/dev/stdout", write_mode); write(l, 123); writeline(f, l);'))
+        self.execute("sh", "-c", '"$@" >all 2>&1', "sh", VSIM, design,
+                     "--stats", "/dev/stdout", "--html", "/dev/stderr")
+        self.assertRegex(self.read("all"), r'(?s)\A123\n.*"schema".*</html>')
+
     def test_several_may_go_to_nowhere(self):
         self.vsim(*SIMULATE, "--wave", "/dev/null", "--stats", "/dev/null")
 
@@ -167,6 +168,14 @@ class ClashesTest(Outputs):
                       ["test", "top.vec", "--junit", "part.v"],
                       ["sweep", "--vary", "j=1", "--json", "part.v", "--", "top.v", "top.vec"]]:
             self.assert_refused("part.v", *words)
+
+    def test_a_clash_in_a_child_names_the_run_and_the_file(self):
+        for mode, clash in ("read_mode", "c.part is an input"), ("write_mode", "two outputs would both write c.part"):
+            self.write("e.vhd", bench(f'file_open(f, "c.part", {mode});'))
+            self.write("s.toml", 'version = 1\n[[case]]\nname = "greedy"\nsources = ["e.vhd"]\n')
+            self.assertRegex(self.vsim("test", "s.toml", "--junit", "c.part", status=2).stderr, f"greedy: {clash}")
+            self.assertRegex(self.vsim("sweep", "--vary", "j=1", "--json", "c.part", "--", "e.vhd", status=2).stderr,
+                             f"vsim .*e.vhd.*: {clash}")
 
     def test_the_files_of_a_design(self):
         self.write("r.vhd", bench('file_open(f, "c.vec", read_mode);'))

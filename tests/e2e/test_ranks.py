@@ -82,6 +82,9 @@ class BrokenRanksTest(Ranks):
             command = [*PHOLD, "-g", *size]
             self.assert_one_error("out of memory", self.apart(command, ["prlimit", "--data=45000000", *command]), 3)
 
+    def test_one_has_no_memory_left_even_to_wind_up(self):
+        self.assert_one_error(r"out of memory \(on rank 1\)", self.apart([UNRULY, "count"], [UNRULY, "starve"]), 3)
+
     def test_a_handler_leaves_the_program(self):
         self.execute(*self.apart(*[[UNRULY, "exit"]] * 2), status=7)
 

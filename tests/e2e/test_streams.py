@@ -1,5 +1,6 @@
 """Standard streams that are closed, full or do not wait, and readers that leave."""
 import os
+import signal
 
 import background
 import vcd
@@ -27,7 +28,7 @@ class StreamsTest(background.Test):
             os.close(reading)
             process = self.start(*command, stdout=writing)
             os.close(writing)
-            self.assert_ends(process, 141)
+            self.assert_ends(process, -signal.SIGPIPE if {"--help", "partition"} & set(command) else 141)
             self.assertEqual(self.read("err"), "", command)
 
     def test_a_reader_that_leaves_does_not_take_the_waves(self):
@@ -42,6 +43,14 @@ class StreamsTest(background.Test):
         for command in self.printers():
             self.assertRegex(self.shell(">/dev/full", *command, status=3).stderr, r"cannot write .*: No space left")
             self.assertIn("cannot write", self.shell(">&-", *command, status=3).stderr)
+
+    def test_reports_that_find_no_room_break_the_run(self):
+        self.write("few.vhd", background.bench('for i in 1 to 200 loop report "hello"; end loop;'))
+        self.write("endless.vhd", background.bench('loop report "hello"; wait for 1 ns; end loop;'))
+        for run in ["few.vhd"], ["endless.vhd"], ["endless.vhd", "-j", 2]:
+            self.shell("2>/dev/full", VSIM, *run, status=3)
+            self.shell("2>log", "prlimit", "--fsize=1000", VSIM, *run, status=3)
+        self.shell("2>&-", VSIM, "few.vhd")
 
     def test_no_file_takes_the_place_of_a_closed_stream(self):
         run = [VSIM, self.write("chatter.vhd", background.CHATTER.replace("writeline(output, l)", "report l.all")),

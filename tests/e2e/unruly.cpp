@@ -2,14 +2,18 @@
 #include <mpi.h>
 #include <vsim/model.h>
 
+#include <atomic>
 #include <cstdio>
 #include <cstdlib>
+#include <new>
 #include <string>
 #include <thread>
 
 namespace {
 
 constexpr vsim::LpId ringSize = 4;
+
+std::atomic<bool> memoryIsGone;
 
 struct Count {
     std::uint64_t value;
@@ -32,6 +36,7 @@ struct Counter {
 
     void misbehave(vsim::Context& context) const {
         if (mode == "exit") std::exit(7);
+        if (mode == "starve") memoryIsGone = true;
         if (mode == "fail") context.fail("tired of counting");
         while (mode == "hang") std::this_thread::yield();
     }
@@ -53,6 +58,25 @@ int runInsideOwnMpi(const vsim::Model& model, int argc, char** argv) {
 }
 
 } // namespace
+
+// NOLINTBEGIN(cppcoreguidelines-no-malloc)
+[[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+    return memoryIsGone ? nullptr : std::malloc(size);
+}
+
+void* operator new(std::size_t size) {
+    if (void* const memory = operator new(size, std::nothrow)) return memory;
+    throw std::bad_alloc();
+}
+
+[[gnu::noinline]] void operator delete(void* memory) noexcept {
+    std::free(memory);
+}
+
+void operator delete(void* memory, std::size_t /*size*/) noexcept {
+    operator delete(memory);
+}
+// NOLINTEND(cppcoreguidelines-no-malloc)
 
 int main(int argc, char** argv) {
     const std::string_view mode = argv[1];

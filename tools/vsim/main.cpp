@@ -14,12 +14,15 @@ namespace {
 struct Command {
     std::string_view name;
     Exit (*run)(Call&);
+    // After an interrupt: whether it has a part of its work to show, and exits. The others die by the signal.
+    bool windsUp = false;
 };
 
+constexpr Command simulation{"", simulate, true};
 constexpr std::array commands{
-    Command{"check", check},    Command{"convert", convert}, Command{"generate", generate},
-    Command{"model", model},    Command{"test", test},       Command{"partition", comparePartitions},
-    Command{"sweep", runSweep}, Command{"train", train},
+    Command{"check", check},          Command{"convert", convert}, Command{"generate", generate},
+    Command{"model", model, true},    Command{"test", test, true}, Command{"partition", comparePartitions},
+    Command{"sweep", runSweep, true}, Command{"train", train},
 };
 
 std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words) {
@@ -29,13 +32,13 @@ std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words)
     return word;
 }
 
-Exit dispatch(Call& call) {
-    const auto word = firstOperand(call.words);
-    if (word == call.words.end()) return simulate(call);
+Command takeCommand(std::vector<std::string>& words) {
+    const auto word = firstOperand(words);
+    if (word == words.end()) return simulation;
     const auto* const command = std::ranges::find(commands, *word, &Command::name);
-    if (command == commands.end()) return simulate(call);
-    call.words.erase(word);
-    return command->run(call);
+    if (command == commands.end()) return simulation;
+    words.erase(word);
+    return *command;
 }
 
 template <class Work>
@@ -69,7 +72,9 @@ Exit unlessInterrupted(Exit status) {
 }
 
 Exit run(Call& call) {
-    const Exit status = guarded(call.terminal, [&] { return unlessInterrupted(dispatch(call)); });
+    const Command command = takeCommand(call.words);
+    const Exit status = guarded(call.terminal, [&] { return unlessInterrupted(command.run(call)); });
+    if (const int signal = kernel::pendingInterrupt(); signal != 0 && !command.windsUp) kernel::dieBy(signal);
     if (status == Exit::Broke) return call.agree(status);
     return call.agree(guarded(call.terminal, [&] {
         call.terminal.flush();

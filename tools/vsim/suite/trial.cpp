@@ -57,7 +57,7 @@ Trial::Trial(const Case& tried)
     });
     if (fault_) return;
 
-    Child::Launch launch{argumentsOf(tried), tried.folder, *tried.timeLimit};
+    Child::Launch launch{tried.title, argumentsOf(tried), tried.folder, *tried.timeLimit};
     launch.arguments.insert(launch.arguments.begin(), {"--quiet", "--stats", std::string(Child::sideFile)});
     if (comparison_) launch.listeners[0] = [this](std::string_view bytes) { outputLines_.add(bytes); };
     launch.listeners[1] = [this](std::string_view bytes) { messageLines_.add(bytes); };

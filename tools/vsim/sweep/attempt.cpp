@@ -27,8 +27,10 @@ Attempt::Attempt(std::vector<std::string> command, Seconds timeLimit)
       child_(launchOf(std::move(command), timeLimit)) {}
 
 Child::Launch Attempt::launchOf(std::vector<std::string> command, Seconds timeLimit) {
+    std::string title = commandText(command);
     command.insert(command.end(), {"--stats", std::string(Child::sideFile)});
-    return {.arguments = std::move(command),
+    return {.title = std::move(title),
+            .arguments = std::move(command),
             .timeLimit = timeLimit,
             .listeners = {[this](std::string_view bytes) { output_.results.add(bytes); },
                           [this](std::string_view bytes) { lines_.add(bytes); },

@@ -1,5 +1,6 @@
 #include "tools/vsim/system/child.h"
 
+#include "kernel/process/control_groups.h"
 #include "tools/vsim/exit.h"
 
 #include <fcntl.h>
@@ -77,15 +78,8 @@ Seconds parseTimeLimit(const std::string& text) {
 std::size_t usableProcessors() {
     cpu_set_t mask;
     double count = sched_getaffinity(0, sizeof mask, &mask) == 0 ? CPU_COUNT(&mask) : sysconf(_SC_NPROCESSORS_ONLN);
-    std::ifstream groups("/proc/self/cgroup");
-    for (std::string id, controllers, group;
-         std::getline(groups, id, ':') && std::getline(groups, controllers, ':') && std::getline(groups, group);) {
-        for (auto folder = std::filesystem::path(group).relative_path();; folder = folder.parent_path()) {
-            const auto quota = processorQuota(std::filesystem::path("/sys/fs/cgroup") / controllers / folder);
-            count = std::min(count, quota.value_or(count));
-            if (folder.empty()) break;
-        }
-    }
+    for (const std::filesystem::path& group : kernel::controlGroups("cpu"))
+        count = std::min(count, processorQuota(group).value_or(count));
     return static_cast<std::size_t>(std::max(1.0, std::ceil(count)));
 }
 
@@ -147,8 +141,14 @@ void Child::stop() {
 void Child::listen(std::size_t stream) {
     std::array<char, 1 << 16> bytes;
     const ssize_t got = read(streams_[stream].number(), bytes.data(), bytes.size());
-    if (got > 0 && launch_.listeners[stream]) launch_.listeners[stream]({bytes.data(), static_cast<std::size_t>(got)});
     if (got == 0 || (got < 0 && errno != EINTR)) streams_[stream].close();
+    if (got <= 0) return;
+    const std::string_view heard(bytes.data(), static_cast<std::size_t>(got));
+    if (launch_.listeners[stream]) launch_.listeners[stream](heard);
+    if (stream + 1 != STDERR_FILENO) return;
+    constexpr std::size_t longestError = 1 << 13;
+    lastWords_.erase(0, lastWords_.size() - std::min(lastWords_.size(), longestError));
+    lastWords_ += heard;
 }
 
 void Child::supervise() {
@@ -163,7 +163,7 @@ void Child::supervise() {
         if (outOfTime_) ending_->cause = OutOfTime;
         ending_->took = spent_;
         if (ending_->cause == Exited && Exit{ending_->number} == Exit::ClashesWithParent)
-            throw usageError("an output is an input of one of the runs, or is written by it, and would be overwritten");
+            throw usageError(launch_.title + ": " + lastError());
     } else if (askedToEnd_) {
         if (now - *askedToEnd_ > grace) kill(id_, SIGKILL);
     } else if (spent_ > launch_.timeLimit) {
@@ -174,6 +174,13 @@ void Child::supervise() {
 
 bool Child::isSilent() const {
     return std::ranges::all_of(streams_, [](const kernel::Descriptor& stream) { return !stream.isOpen(); });
+}
+
+std::string Child::lastError() const {
+    constexpr std::string_view mark = "error: ";
+    const std::size_t found = lastWords_.rfind(mark);
+    const std::size_t start = found == std::string::npos ? 0 : found + mark.size();
+    return lastWords_.substr(start, lastWords_.find('\n', start) - start);
 }
 
 } // namespace vsim::cli

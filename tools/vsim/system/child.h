@@ -32,6 +32,8 @@ public:
     static constexpr std::string_view sideFile = "/dev/fd/3";
 
     struct Launch {
+        // For messages.
+        std::string title;
         std::vector<std::string> arguments;
         // Where it runs. Empty is here.
         std::string folder;
@@ -70,9 +72,12 @@ private:
     void listen(std::size_t stream);
     void supervise();
     [[nodiscard]] bool isSilent() const;
+    [[nodiscard]] std::string lastError() const;
 
     Launch launch_;
     std::array<kernel::Descriptor, 3> streams_;
+    // The end of its stderr.
+    std::string lastWords_;
     pid_t id_ = 0;
     Clock::time_point lastSeen_ = Clock::now();
     Seconds spent_{};

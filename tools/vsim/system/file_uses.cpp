@@ -22,8 +22,12 @@ bool isDevice(const std::string& path) {
     return std::filesystem::is_character_file(path, ignored) || std::filesystem::is_socket(path, ignored);
 }
 
-Quit wouldOverwrite(const std::string& path) {
-    return usageError(fmt::format("{} is an input, and would be overwritten", path));
+std::string wouldOverwrite(const std::string& path) {
+    return fmt::format("{} is an input, and would be overwritten", path);
+}
+
+std::string writtenTwice(const std::string& path) {
+    return fmt::format("two outputs would both write {}", path);
 }
 
 } // namespace
@@ -77,19 +81,16 @@ void FileUses::checkReadsOf(const rt::Design& design) const {
 
 void FileUses::checkRead(const std::string& path) const {
     const Identity identity = identityOf(path);
-    checkAgainstParent(identity);
-    if (outputs_.contains(identity)) throw wouldOverwrite(path);
+    if (outputsOfParent_.contains(identity)) throw Quit(Exit::ClashesWithParent, wouldOverwrite(path));
+    if (outputs_.contains(identity)) throw usageError(wouldOverwrite(path));
 }
 
 void FileUses::checkWrite(const std::string& path) const {
     const Identity identity = identityOf(path);
-    checkAgainstParent(identity);
-    if (inputs_.contains(identity)) throw wouldOverwrite(path);
-    if (outputs_.contains(identity)) throw usageError(fmt::format("two outputs would both write {}", path));
-}
-
-void FileUses::checkAgainstParent(const Identity& identity) const {
-    if (outputsOfParent_.contains(identity)) throw Quit(Exit::ClashesWithParent);
+    if (outputsOfParent_.contains(identity)) throw Quit(Exit::ClashesWithParent, writtenTwice(path));
+    if (inputs_.contains(identity)) throw usageError(wouldOverwrite(path));
+    // All that goes to stdout or stderr is added at its end.
+    if (outputs_.contains(identity) && !rt::files::ownStreamAt(path)) throw usageError(writtenTwice(path));
 }
 
 } // namespace vsim::cli

@@ -40,7 +40,6 @@ private:
 
     static Identity identityOf(const std::string& path);
     void checkRead(const std::string& path) const;
-    void checkAgainstParent(const Identity& identity) const;
 
     std::set<Identity> inputs_;
     std::set<Identity> outputs_;

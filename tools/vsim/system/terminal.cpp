@@ -91,6 +91,7 @@ void Terminal::flushUnlessInterrupted() {
 
 void Terminal::log(std::string_view line) {
     tell(std::string(line) + '\n');
+    spool_.check();
 }
 
 void Terminal::note(const rt::Where& where, std::string_view text) {

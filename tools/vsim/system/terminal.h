@@ -15,7 +15,7 @@ public:
     // One that does not speak drops results, and holds messages back.
     explicit Terminal(bool speaks);
 
-    // Throws std::system_error if stdout takes no more.
+    // These and log() throw std::system_error once text has been lost; see Spool::check().
     void print(std::string_view text) override;
     void flush();
     // After an interrupt all text waits for flush().
