@@ -155,6 +155,14 @@ Item declareFile(Lowering& code, const Frame& frame, const ast::Object& file) {
     return Item::memory(subtype, ir::address(variable.at.bits));
 }
 
+void closeFiles(Lowering& code, const Frame& frame) {
+    for (const ast::Declaration* declaration : frame.region->declarations) {
+        const auto* file = declaration->tryAs<ast::Object>();
+        if (file && file->objectClass == ast::ObjectClass::File && file->role == ast::ObjectRole::Declared)
+            code.call(operations().close, {&frame.objects[file->index].at, 1});
+    }
+}
+
 Item lowerEndFile(Lowering& code, const ast::Operation& operation) {
     const Value file = lowerScalar(code, *operation.left);
     return Item::scalar(subtypeOf(code, *operation.type), code.call(operations().atEnd, {&file, 1})[0]);

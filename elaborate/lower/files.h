@@ -7,6 +7,8 @@ namespace vsim::elaborate {
 
 // The value of a file is the address of its handle.
 Item declareFile(Lowering& code, const Frame& frame, const ast::Object& file);
+// Those that a subprogram declares, when it returns.
+void closeFiles(Lowering& code, const Frame& frame);
 Item lowerEndFile(Lowering& code, const ast::Operation& operation);
 Item lowerFileOperation(Lowering& code, const ast::Call& call);
 

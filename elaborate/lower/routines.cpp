@@ -2,6 +2,7 @@
 
 #include "elaborate/lower/declarations.h"
 #include "elaborate/lower/expressions.h"
+#include "elaborate/lower/files.h"
 #include "elaborate/lower/statements.h"
 #include "elaborate/lower/subtypes.h"
 #include "elaborate/lower/values.h"
@@ -158,6 +159,7 @@ void lowerReturn(Lowering& code, const ast::Expr* value) {
     const Frame& frame = *code.context.frameOf(*subprogram.body);
     for (const ast::Object* parameter : subprogram.parameters)
         if (isCopiedBack(*parameter)) results.push_back(frame.objects[parameter->index].at);
+    closeFiles(code, frame);
     code.leave(results);
 }
 

@@ -8,7 +8,11 @@ from harness import VSIM
 
 PUT = """procedure put(path : string; kind : file_open_kind; width : natural) is
     file g : text; variable l : line;
-  begin file_open(g, path, kind); write(l, 1, right, width); writeline(g, l); file_close(g); end;"""
+  begin file_open(g, path, kind); write(l, 1, right, width); writeline(g, l); file_close(g); end;
+  procedure put_unclosed(path : string) is
+    file g : text open write_mode is path; variable l : line;
+  begin write(l, path); writeline(g, l); if path = "p" then return; end if; end;
+  procedure put_into(file g : text) is variable l : line; begin write(l, 2); writeline(g, l); end;"""
 # Root, too, is then held to the permissions of files.
 UNPRIVILEGED = ["setpriv", "--bounding-set=-all"] if os.geteuid() == 0 else []
 needs_mount = unittest.skipUnless(can_mount(), "no right to mount a small disk")
@@ -44,6 +48,10 @@ class FifosTest(DesignFiles):
     def test_one_that_is_closed_ends_before_the_next_is_opened(self):
         self.assert_read('put("p", write_mode, 1); put("q", write_mode, 2); put("r", append_mode, 3);',
                          ["p", "q", "r"], "1\n 1\n  1\n")
+
+    def test_a_return_closes_the_subprograms_own_files_and_no_others(self):
+        self.assert_read("""put_unclosed("p"); put_unclosed("q");
+            file_open(f, "r", write_mode); put_into(f); put_into(f);""", ["p", "q", "r"], "p\nq\n2\n2\n")
 
 
 class OriginalsTest(DesignFiles):
