@@ -30,11 +30,8 @@ Concurrent* checkProcess(Checker& checker, const syntax::Process& written, const
     process->statements = checkStatements(checker, written.statements);
     if (!checker.mayWait) checker.report(written.range.begin, messages::neverWaits);
     checkFailures(checker, process->statements);
-    if (written.isSensitiveToAll) {
-        Sensitivity sensitivity(true);
-        sensitivity.addStatements(process->statements);
-        process->sensitivity = checker.context.copy(sensitivity.signals());
-    }
+    if (written.isSensitiveToAll)
+        process->sensitivity = checker.context.copy(Sensitivity::ofAll(process->statements).signals());
     return process;
 }
 

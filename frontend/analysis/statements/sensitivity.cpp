@@ -4,11 +4,26 @@
 
 namespace vsim::frontend::analysis {
 
+Sensitivity Sensitivity::ofAll(List<Statement> statements) {
+    Sensitivity all;
+    all.isOfAll_ = true;
+    all.addStatements(statements);
+    while (!all.toFollow_.empty()) {
+        const Subprogram* callee = all.toFollow_.back();
+        all.toFollow_.pop_back();
+        all.addStatements(callee->statements);
+    }
+    return all;
+}
+
 void Sensitivity::addSignal(const Expr& name) {
     const Expr& prefix = longestStaticPrefix(name);
     const Object* object = objectOf(prefix);
-    // A signal parameter stands for its actual, which the call has added.
-    if (!followed_.empty() && object && object->region && object->region->kind == RegionKind::Subprogram) return;
+    if (isOfAll_ && object && object->region && object->region->kind == RegionKind::Subprogram) {
+        // An alias stands for what it names, and a parameter for its actual, which the call has added.
+        if (object->role == ObjectRole::Alias) addSignal(*object->initial);
+        return;
+    }
     // Repeats are harmless, so only the latest few are searched.
     constexpr std::ptrdiff_t searched = 16;
     const auto sameObject = [&](const Expr* seen) { return seen->is<ObjectRef>() && objectOf(*seen) == object; };
@@ -45,9 +60,7 @@ void Sensitivity::addCall(const Call& call) {
         else
             addValue(argument.actual);
     }
-    constexpr std::size_t mostFollowed = 1000;
-    if (followCalls_ && followed_.size() < mostFollowed && followed_.insert(call.callee).second)
-        addStatements(call.callee->statements);
+    if (isOfAll_ && called_.insert(call.callee).second) toFollow_.push_back(call.callee);
 }
 
 void Sensitivity::addValue(const Expr* expr) {
@@ -89,9 +102,9 @@ void Sensitivity::addStatement(const Statement& statement) {
     if (const auto* signal = statement.tryAs<SignalAssignment>()) {
         for (const WaveformElement& element : signal->waveform) {
             addValue(element.value);
-            addValue(element.delay);
+            if (isOfAll_) addValue(element.delay);
         }
-        addValue(signal->reject);
+        if (isOfAll_) addValue(signal->reject);
         addTarget(*signal->target);
     } else if (const auto* variable = statement.tryAs<VariableAssignment>()) {
         addValue(variable->value);

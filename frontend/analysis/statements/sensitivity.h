@@ -10,8 +10,8 @@ namespace vsim::frontend::analysis {
 
 class Sensitivity {
 public:
-    // With `followCalls`, as for `process (all)`, the signals that called subprograms read from outside count too.
-    explicit Sensitivity(bool followCalls = false) : followCalls_(followCalls) {}
+    // That of `process (all)`. Only there do delays count, and the signals that called subprograms read from outside.
+    static Sensitivity ofAll(List<Statement> statements);
 
     void addValue(const Expr* expr);
     void addStatements(List<Statement> statements);
@@ -27,9 +27,10 @@ private:
     void addCall(const Call& call);
     void addStatement(const Statement& statement);
 
-    bool followCalls_;
+    bool isOfAll_ = false;
     std::vector<const Expr*> signals_;
-    std::unordered_set<const Subprogram*> followed_;
+    std::unordered_set<const Subprogram*> called_;
+    std::vector<const Subprogram*> toFollow_;
 };
 
 bool readsSignals(const Expr& expr);
