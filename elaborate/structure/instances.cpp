@@ -218,11 +218,13 @@ void Elaborator::declarePorts(Draft& draft, const Unit& unit, Frame& frame) {
     for (const ast::Object* port : unit.interface.ports) {
         Lowering& statics = context_.evaluator().statics(port->location);
         Item& item = frame.objects[port->index];
+        // An input that has its bounds from its actual does not use its default, which may have others.
+        const ast::Expr* initial = item.subtype && port->mode == ast::Mode::In ? nullptr : port->initial;
         SubtypePtr subtype = item.subtype ? item.subtype : declareSubtype(statics, frame, *port->type);
-        if (subtype->isUnconstrained() && port->initial) subtype = lowerAs(statics, *port->initial, subtype).subtype;
+        if (subtype->isUnconstrained() && initial) subtype = lowerAs(statics, *initial, subtype).subtype;
         if (subtype->isUnconstrained())
             context_.fail(port->location, messages::portWithoutBounds, context_.text(port->name));
-        item = signals_.declare(draft, *port, std::move(subtype));
+        item = signals_.declare(draft, *port, std::move(subtype), initial);
     }
 }
 

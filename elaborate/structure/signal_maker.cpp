@@ -43,15 +43,15 @@ std::vector<rt::Net> scalarsOf(const Context& context, const Item& constant) {
     return scalars;
 }
 
-Item SignalMaker::declare(Draft& draft, const ast::Object& object, SubtypePtr subtype) {
+Item SignalMaker::declare(Draft& draft, const ast::Object& object, SubtypePtr subtype, const ast::Expr* initial) {
     if (subtype->isUnconstrained())
         context_.unsupported(object.location, "a signal that takes its bounds from its value");
     const Run run = object.role == ast::ObjectRole::Port ? draft.addPort(object, subtype)
                                                          : draft.addSignal(object.name, object.location, subtype);
     describe(run, *subtype);
     for (std::uint32_t i = 0; i < run.count; ++i) draft.scalar(run.first + i).kind = object.signalKind;
-    if (object.initial) {
-        const Item value = lowerAs(context_.evaluator().statics(object.location), *object.initial, subtype);
+    if (initial) {
+        const Item value = lowerAs(context_.evaluator().statics(object.location), *initial, subtype);
         std::uint32_t index = run.first;
         for (const rt::Net& net : scalarsOf(context_, value)) {
             Draft::Scalar& scalar = draft.scalar(index++);

@@ -13,8 +13,8 @@ class SignalMaker {
 public:
     SignalMaker(Context& context, rt::Builder& builder) : context_(context), builder_(builder) {}
 
-    // A signal or a port, whose initial value is evaluated now.
-    Item declare(Draft& draft, const ast::Object& object, SubtypePtr subtype);
+    // A signal or a port, whose initial value, if any, is evaluated now.
+    Item declare(Draft& draft, const ast::Object& object, SubtypePtr subtype, const ast::Expr* initial);
     // A signal that the language implies. It starts like those scalars.
     static Item imply(Draft& draft, Location location, SubtypePtr subtype, std::span<const Draft::Scalar> like);
     // Sets the scalars of a run to a subtype's defaults.

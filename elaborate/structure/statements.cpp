@@ -120,7 +120,7 @@ void Elaborator::declare(Draft& draft, Frame& frame) {
         if (object && frame.objects[object->index].kind != Item::Kind::None) continue;
         if (object && object->objectClass == ast::ObjectClass::Signal && object->role != ast::ObjectRole::Alias)
             frame.objects[object->index] =
-                signals_.declare(draft, *object, declareSubtype(statics, frame, *object->type));
+                signals_.declare(draft, *object, declareSubtype(statics, frame, *object->type), object->initial);
         else if (const auto* disconnection = declaration->tryAs<ast::Disconnection>())
             specifyDisconnection(*disconnection);
         else
