@@ -28,6 +28,8 @@ inline constexpr Message endlessInstantiation{Error, "'{}' instantiates itself w
 inline constexpr Message deepHierarchy{Error, "'{}' lies more than {} levels deep, where a component and its entity "
                                               "are two; does it instantiate itself without end?"};
 inline constexpr Message portLength{Error, "the port '{}' has {} elements here, but its actual has {}"};
+inline constexpr Message partlyAssociated{Warning,
+                                          "some elements of the port '{}' are not associated, and are left open"};
 
 inline constexpr Message severalSources{Error, "'{}' has several sources, but its subtype is not resolved"};
 inline constexpr Message partlyDriven{Error, "'{}' is resolved as a whole, so each source must drive all of it"};

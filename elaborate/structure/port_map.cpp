@@ -6,6 +6,8 @@
 #include "elaborate/lower/names.h"
 #include "elaborate/lower/subtypes.h"
 
+#include <algorithm>
+
 namespace vsim::elaborate {
 namespace {
 
@@ -98,6 +100,10 @@ std::span<const Wire> PortMap::finish(ast::List<ast::Object> ports) {
     for (std::size_t port = 0; port < ports.size(); ++port) {
         const auto& [subtype, firstPin] = child_.ports[port];
         const std::uint32_t scalars = subtype->size.scalars.number();
+        // Analysis refuses this where it knows the bounds.
+        if (const auto left = std::ranges::count(std::span(wires_).subspan(firstPin, scalars), open);
+            left != 0 && left != scalars)
+            context_.diagnostics.report(location_, messages::partlyAssociated, context_.text(ports[port]->name));
         for (std::uint32_t pin = firstPin; pin < firstPin + scalars; ++pin) {
             if (wires_[pin] != open) continue;
             const std::uint32_t driven = pin + (ports[port]->mode == ast::Mode::Inout ? scalars : 0);

@@ -37,9 +37,7 @@ void checkTypeOfObject(Checker& checker, ObjectClass objectClass, const Type* ty
 
 const Expr* checkInitialValue(Checker& checker, const syntax::Expression* written, const Type* type) {
     const Expr* value = checkValue(checker, written, type);
-    const bool mayBeUnused = checker.context.relaxed() && (checker.subprogram || isWithinGenerate(checker));
-    if (value && checkFits(checker, *value, type, mayBeUnused ? Severity::Warning : Severity::Error))
-        checkFailures(checker, *value);
+    if (value && checkFits(checker, *value, type, severityInDeclaration(checker))) checkFailures(checker, *value);
     return value;
 }
 
@@ -137,7 +135,7 @@ void checkObjectAlias(Checker& checker, const syntax::AliasDeclaration& written,
     else if (type->indexes.size() > 1 && written.subtype && !checker.context.has2008())
         checker.report(written.subtype->range, messages::aliasOfMatrix);
     else if (type->isArray())
-        checkFits(checker, *name, type);
+        checkFits(checker, *name, type, severityInDeclaration(checker));
     if (written.signature) checker.report(written.signature->range, messages::signatureMisplaced);
 
     if (type->isUnconstrained() && sameType(type, name->type)) type = name->type;

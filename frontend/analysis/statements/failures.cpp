@@ -231,6 +231,11 @@ bool isWithinGenerate(const Checker& checker) {
     return region != nullptr;
 }
 
+Severity severityInDeclaration(const Checker& checker) {
+    const bool mayBeUnused = checker.subprogram || isWithinGenerate(checker);
+    return mayBeUnused && checker.context.relaxed() ? Severity::Warning : Severity::Error;
+}
+
 void checkFailures(Checker& checker, List<Statement> statements) {
     if (!isWithinGenerate(checker)) FailureFinder(checker).statements(statements, checker.subprogram == nullptr);
 }

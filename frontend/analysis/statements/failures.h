@@ -15,4 +15,7 @@ void checkFailures(Checker& checker, const Expr& value);
 // Whether a generate statement encloses the place, which may then never be elaborated.
 bool isWithinGenerate(const Checker& checker);
 
+// For a declaration that fails if it is elaborated, which one in a subprogram or a generate statement need not be.
+Severity severityInDeclaration(const Checker& checker);
+
 } // namespace vsim::frontend::analysis

@@ -1,6 +1,7 @@
 #include "frontend/analysis/types/subtypes.h"
 
 #include "frontend/analysis/expressions/expressions.h"
+#include "frontend/analysis/statements/failures.h"
 #include "frontend/analysis/types/relations.h"
 
 #include <algorithm>
@@ -48,8 +49,8 @@ void checkCompatible(Checker& checker, const RangeExpr& range, const Type* subty
         const double rise = range.right->as<RealLiteral>().value - range.left->as<RealLiteral>().value;
         if (range.direction == Direction::To ? rise < 0 : rise > 0) return;
     }
-    checkFits(checker, *range.left, subtype);
-    checkFits(checker, *range.right, subtype);
+    checkFits(checker, *range.left, subtype, severityInDeclaration(checker));
+    checkFits(checker, *range.right, subtype, severityInDeclaration(checker));
 }
 
 // 2.4.
