@@ -1,13 +1,43 @@
 #include "frontend/analysis/statements/sensitivity.h"
 
+#include "frontend/analysis/checker.h"
+
 #include <algorithm>
 
 namespace vsim::frontend::analysis {
+namespace {
+
+// Whether a static expression of a subprogram, or null, plainly has a value outside any call.
+bool isKnownOutside(const Expr* expr) {
+    if (!expr || expr->is<Literal>()) return true;
+    if (const auto* operation = expr->tryAs<Operation>())
+        return isKnownOutside(operation->left) && isKnownOutside(operation->right);
+    if (const auto* conversion = expr->tryAs<Conversion>())
+        return expr->type == expr->type->base && isKnownOutside(conversion->operand);
+    return expr->is<ObjectRef>() && !isWithinSubprogram(objectOf(*expr)->region);
+}
+
+bool isSuffixKnownOutside(const Expr& name) {
+    if (const auto* indexed = name.tryAs<Indexed>()) return std::ranges::all_of(indexed->indexes, isKnownOutside);
+    const RangeExpr* range = name.is<Slice>() ? name.as<Slice>().range : nullptr;
+    return !range || (isKnownOutside(range->left) && isKnownOutside(range->right) && isKnownOutside(range->of));
+}
+
+// A process finds its signals before it calls anything, so it cannot use the constants of a subprogram for that.
+const Expr& prefixKnownOutside(const Expr& name) {
+    const Expr* longest = &name;
+    for (const Expr* part = &name; prefixOf(*part); part = prefixOf(*part))
+        if (!isSuffixKnownOutside(*part)) longest = prefixOf(*part);
+    return *longest;
+}
+
+} // namespace
 
 Sensitivity Sensitivity::ofAll(List<Statement> statements) {
     Sensitivity all;
     all.isOfAll_ = true;
     all.addStatements(statements);
+    all.isInCallee_ = true;
     while (!all.toFollow_.empty()) {
         const Subprogram* callee = all.toFollow_.back();
         all.toFollow_.pop_back();
@@ -17,9 +47,9 @@ Sensitivity Sensitivity::ofAll(List<Statement> statements) {
 }
 
 void Sensitivity::addSignal(const Expr& name) {
-    const Expr& prefix = longestStaticPrefix(name);
+    const Expr& prefix = isInCallee_ ? prefixKnownOutside(longestStaticPrefix(name)) : longestStaticPrefix(name);
     const Object* object = objectOf(prefix);
-    if (isOfAll_ && object && object->region && object->region->kind == RegionKind::Subprogram) {
+    if (isInCallee_ && object && object->region && object->region->kind == RegionKind::Subprogram) {
         // An alias stands for what it names, and a parameter for its actual, which the call has added.
         if (object->role == ObjectRole::Alias) addSignal(*object->initial);
         return;

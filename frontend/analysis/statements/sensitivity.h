@@ -28,6 +28,7 @@ private:
     void addStatement(const Statement& statement);
 
     bool isOfAll_ = false;
+    bool isInCallee_ = false;
     std::vector<const Expr*> signals_;
     std::unordered_set<const Subprogram*> called_;
     std::vector<const Subprogram*> toFollow_;
