@@ -8,7 +8,8 @@ from pathlib import Path
 import background
 from background import bench, can_mount, has_worked, wait_until
 from harness import VSIM
-from test_limits import IS_SANITIZED, chain_of_functions
+from limits import IS_SANITIZED
+from test_limits_vhdl import chain_of_functions
 
 MEGABYTE = 2**20
 SWAP = int(re.search(r"SwapTotal: *(\d+)", Path("/proc/meminfo").read_text())[1]) * 1024
