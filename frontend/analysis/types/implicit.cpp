@@ -2,6 +2,7 @@
 
 #include "frontend/analysis/types/relations.h"
 
+#include <algorithm>
 #include <initializer_list>
 
 namespace vsim::frontend::analysis {
@@ -144,6 +145,14 @@ private:
               element);
     }
 
+    // IEEE 1076-2008, 5.3.2.4. CHARACTER has identifiers too, such as NUL, so its arrays have no to_string.
+    [[nodiscard]] bool hasOnlyCharacters() const {
+        return isStringType(context_, type_) &&
+               std::ranges::all_of(type_->element->base->literals, [&](const EnumerationLiteral* literal) {
+                   return context_.text(literal->name).starts_with('\'');
+               });
+    }
+
     void operationsOf2008() {
         const Type* scalar = type_->isVector() ? type_->element : type_;
         if (isMatchable(context_, scalar))
@@ -156,7 +165,7 @@ private:
                    type_, type_, type_);
         if (type_ == standard_.bit) unary({{"\"??\"", Condition}}, standard_.boolean);
         if (type_->isVector() && scalar->isScalar()) unary({{"minimum", Minimum}, {"maximum", Maximum}}, scalar);
-        if (type_->isScalar() || (isStringType(context_, type_) && type_ != standard_.string))
+        if (type_->isScalar() || hasOnlyCharacters())
             add({"to_string", ToString}, {parameter("value", type_)}, standard_.string);
     }
 
