@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cctype>
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
@@ -14,6 +15,10 @@ namespace {
 
 bool separatesWords(char c) {
     return c == ' ' || c == '\t' || c == '\r' || c == '\xA0';
+}
+
+bool continuesName(char c) {
+    return c == '_' || std::isalnum(static_cast<unsigned char>(c)) != 0;
 }
 
 char lowered(char c) {
@@ -50,7 +55,7 @@ Scanner::Scalar Scanner::character() {
 Scanner::Scalar Scanner::boolean() {
     skipSpace();
     const bool truth = accept("true");
-    if ((!truth && !accept("false")) || (position_ < text_.size() && !separatesWords(text_[position_]))) return {};
+    if ((!truth && !accept("false")) || (position_ < text_.size() && continuesName(text_[position_]))) return {};
     return truth ? 1 : 0;
 }
 
@@ -97,13 +102,16 @@ bool Scanner::string(std::span<std::uint8_t> to) {
 
 bool Scanner::vector(std::span<std::uint8_t> to, Notation notation) {
     if (!to.empty()) skipSpace();
+    bool fits = true;
     for (std::size_t done = 0; done < to.size();) {
         if (done != 0) accept("_");
         const std::size_t count = (to.size() - done - 1) % notation.bitsPerDigit + 1;
-        if (!digit(to.subspan(done, count), notation)) return false;
+        const Digit found = digit(to.subspan(done, count), notation);
+        if (found == Digit::Missing) return false;
+        fits = fits && found == Digit::Taken;
         done += count;
     }
-    return true;
+    return fits;
 }
 
 std::string_view Scanner::word(std::size_t limit) {
@@ -119,19 +127,21 @@ Scanner::Scalar Scanner::element(Notation notation) {
     return value;
 }
 
-bool Scanner::digit(std::span<std::uint8_t> to, Notation notation) {
-    if (position_ == text_.size()) return false;
+Scanner::Digit Scanner::digit(std::span<std::uint8_t> to, Notation notation) {
+    if (position_ == text_.size()) return Digit::Missing;
     const char letter = text_[position_++];
     if (notation.logic && (notation.bitsPerDigit == 1 || letter == 'X' || letter == 'Z')) {
         const std::size_t level = logicLetters.find(letter);
-        if (level != std::string_view::npos) std::ranges::fill(to, level);
-        return level != std::string_view::npos;
+        if (level == std::string_view::npos) return Digit::Missing;
+        std::ranges::fill(to, level);
+        return Digit::Taken;
     }
     const auto value = parsed<unsigned>({&letter, 1}, 1 << notation.bitsPerDigit);
-    if (!value || *value >> to.size() != 0) return false;
+    if (!value) return Digit::Missing;
+    if (*value >> to.size() != 0) return Digit::TooLarge;
     const unsigned zero = notation.logic ? rt::logic::zero : 0;
     for (std::size_t i = 0; i < to.size(); ++i) to[i] = zero + (*value >> (to.size() - 1 - i) & 1U);
-    return true;
+    return Digit::Taken;
 }
 
 void Scanner::skipSpace() {

@@ -16,7 +16,7 @@ struct Notation {
     std::size_t bitsPerDigit = 1;
 };
 
-// A scalar comes as the bits of its register. After a failure the position means nothing.
+// A scalar comes as the bits of its register. After a failure the position is past what was looked at.
 class Scanner {
 public:
     using Scalar = std::optional<std::int64_t>;
@@ -39,8 +39,10 @@ public:
     std::string_view word(std::size_t limit);
 
 private:
+    enum class Digit : std::uint8_t { Missing, TooLarge, Taken };
+
     Scalar element(Notation notation);
-    bool digit(std::span<std::uint8_t> to, Notation notation);
+    Digit digit(std::span<std::uint8_t> to, Notation notation);
     void skipSpace();
     // Whatever the case of the text.
     bool accept(std::string_view lowerCase);

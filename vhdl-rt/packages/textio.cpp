@@ -52,24 +52,29 @@ void writeLine(Call& call) {
     call.results[0] = line.replace({});
 }
 
-// A read that fails leaves the line as it was. Without a parameter to say so, it is an error.
-void conclude(Call& call, const Scanner& scanner, bool good, bool tells) {
+// A read of std.textio that fails leaves the line as it was, and without a parameter to say so it stops the run.
+// One of std_logic_1164 takes what it has looked at, gives 'U', and only reports an error.
+void conclude(Call& call, const Scanner& scanner, bool good, bool tells, bool isLogic = false) {
     const Line line(call, call.arguments[0]);
     constexpr std::size_t mostShown = 40;
-    if (!good && !tells)
-        throw ir::Failure{fmt::format("read finds no value of its type at \"{}\"", line.text().substr(0, mostShown))};
-    if (good) line.consume(scanner.position());
+    if (!good && !tells) {
+        const std::string complaint =
+            fmt::format("read finds no value of its type at \"{}\"", line.text().substr(0, mostShown));
+        if (!isLogic) throw ir::Failure{complaint};
+        call.report(ir::Severity::Error, complaint);
+    }
+    if (good || isLogic) line.consume(scanner.position());
     call.results[0] = call.arguments[0];
     if (tells) call.results.back() = good ? 1 : 0;
 }
 
-template <Scanner::Scalar (Scanner::*scan)()>
+template <Scanner::Scalar (Scanner::*scan)(), bool isLogic = false>
 void addScalarRead(Catalogue& catalogue, std::string_view type, ir::Type result = whole) {
     const Body body = [](Call& call) {
         Scanner scanner(Line(call, call.arguments[0]).text());
         const Scanner::Scalar value = (scanner.*scan)();
-        call.results[1] = value.value_or(call.arguments[1]);
-        conclude(call, scanner, value.has_value(), call.results.size() == 3);
+        call.results[1] = value.value_or(isLogic ? logic::u : call.arguments[1]);
+        conclude(call, scanner, value.has_value(), call.results.size() == 3, isLogic);
     };
     addProcedure(catalogue, fmt::format("read(line,{})", type), {access, result}, body);
     addProcedure(catalogue, fmt::format("read(line,{},boolean)", type), {access, result, whole}, body);
@@ -102,7 +107,10 @@ void readWord(Call& call) {
 template <files::Notation notation>
 void readVector(Call& call) {
     Scanner scanner(Line(call, call.arguments[0]).text());
-    conclude(call, scanner, scanner.vector(target(call), notation), call.results.size() == 2);
+    const auto to = target(call);
+    const bool good = scanner.vector(to, notation);
+    if (!good && notation.logic) std::ranges::fill(to, logic::u);
+    conclude(call, scanner, good, call.results.size() == 2, notation.logic);
 }
 
 // By the side and the width that start at this argument.
@@ -201,7 +209,7 @@ void addTextio(Catalogue& catalogue) {
                        [](ir::NativeCall& call) { giveText(call, justified(call, textOf(call, 0), arrayValues)); });
 
     addScalarRead<&Scanner::bit>(catalogue, "bit");
-    addScalarRead<&Scanner::logic>(catalogue, "std_ulogic");
+    addScalarRead<&Scanner::logic, true>(catalogue, "std_ulogic");
     addScalarRead<&Scanner::boolean>(catalogue, "boolean");
     addScalarRead<&Scanner::character>(catalogue, "character");
     addScalarRead<&Scanner::integer>(catalogue, "integer");
