@@ -32,14 +32,29 @@ std::string lowered(std::string_view text) {
     return result;
 }
 
+// If the value lies halfway between `text` and a number of as many digits, this gives the one nearer to zero, as GHDL
+// does. The exponent starts at `e`.
+std::string breakTie(double value, const std::string& text, std::size_t e) {
+    constexpr int mostDigits = 767;
+    const std::size_t point = text.find('.');
+    if (point > e || fmt::format("{:.{}e}", value, e - point)[e] != '5') return text;
+    const std::string exact = fmt::format("{:.{}e}", value, mostDigits);
+    const std::size_t exponent = exact.find('e');
+    const std::string nearer = exact.substr(0, e) + exact.substr(exponent);
+    double read = 0;
+    std::from_chars(nearer.data(), nearer.data() + nearer.size(), read);
+    return exact.find_first_not_of('0', e + 1) == exponent && read == value ? nearer : text;
+}
+
 // The fewest digits that tell it from every other real, and no exponent of zero.
 std::string imageOfReal(double value) {
     std::array<char, 32> buffer{};
-    const std::string text(
+    const std::string shortest(
         buffer.data(),
         std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific).ptr);
-    const std::size_t e = text.find('e');
+    const std::size_t e = shortest.find('e');
     if (e == std::string::npos) return fmt::format("{}", value);
+    const std::string text = breakTie(value, shortest, e);
     const int exponent = std::stoi(text.substr(e + 1));
     return text.substr(0, e) + (text.find('.') < e ? "" : ".0") + (exponent == 0 ? "" : fmt::format("e{}", exponent));
 }

@@ -10,6 +10,8 @@ architecture run of tb is
 begin
   process
   begin
+    check(real'image(52431.0 / 2.0 ** 18), "2.0000839233398437e-1");
+    check(real'image(-8.0 - 52431.0 / 2.0 ** 16), "-8.800033569335937");
     check(real'image(1.0) & " " & real'image(0.1) & " " & real'image(-1234.5e20), "1.0 1.0e-1 -1.2345e23");
     check(real'image(0.0) & " " & real'image(1.0 / 3.0), "0.0 3.333333333333333e-1");
     check(integer'image(-2147483647) & colour'image(\Dark Green\) & colour'image('b'), "-2147483647\Dark Green\'b'");
